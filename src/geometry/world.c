@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "geometry/world.h"
+
+#include "geometry/affine.h"
+
+#include <math.h>
+
+/* Keeps a line that is at right angles to the view a finite distance away. */
+#define MAX_TANGENT 1e4
+
+double
+ps_focal_length (double horizontal_fov, PsSize screen)
+{
+  return screen.width / 2.0 / tan (ps_radians (horizontal_fov / 2));
+}
+
+double
+ps_vertical_fov (double horizontal, PsSize screen)
+{
+  return 2 * ps_degrees (atan (screen.height / 2.0 / ps_focal_length (horizontal, screen)));
+}
+
+/* Turns axis @a towards axis @b. */
+static void
+turn (double *a, double *b, double degrees)
+{
+  const double angle = ps_radians (degrees);
+  const double turned_a = *a * cos (angle) - *b * sin (angle);
+
+  *b = *b * cos (angle) + *a * sin (angle);
+  *a = turned_a;
+}
+
+PsPoint3
+ps_pose_aircraft_to_local (const PsPose *pose, PsPoint3 point)
+{
+  turn (&point.y, &point.x, pose->roll);
+  turn (&point.y, &point.z, pose->pitch);
+  turn (&point.x, &point.z, pose->heading);
+
+  return (PsPoint3){ point.x + pose->position.x, point.y + pose->position.y,
+                     point.z + pose->position.z };
+}
+
+static PsPoint3
+relative_to (PsPoint3 point, PsPoint3 origin)
+{
+  return (PsPoint3){ point.x - origin.x, point.y - origin.y, point.z - origin.z };
+}
+
+PsPoint3
+ps_pose_local_to_aircraft (const PsPose *pose, PsPoint3 point)
+{
+  point = relative_to (point, pose->position);
+  turn (&point.x, &point.z, -pose->heading);
+  turn (&point.y, &point.z, -pose->pitch);
+  turn (&point.y, &point.x, -pose->roll);
+
+  return point;
+}
+
+gboolean
+ps_camera_project (const PsCamera *camera, PsPoint3 point, PsPoint *window)
+{
+  const PsPoint3 seen = relative_to (point, camera->eye);
+
+  if (seen.z > -PS_EPSILON)
+    return FALSE;
+
+  window->x = camera->centre.x + camera->focal_length * seen.x / -seen.z;
+  window->y = camera->centre.y + camera->focal_length * seen.y / -seen.z;
+  return TRUE;
+}
+
+PsPitchLine
+ps_camera_pitch_line (const PsCamera *camera, const PsPose *pose, double elevation)
+{
+  const double above = ps_radians (elevation - pose->pitch);
+  const double roll = ps_radians (pose->roll);
+  const double rise = camera->focal_length * CLAMP (tan (above), -MAX_TANGENT, MAX_TANGENT);
+  const PsPoint up = { -sin (roll), cos (roll) };
+  /* Past the vertical, the line in view is the one behind the aircraft, upside down. */
+  const double facing = cos (above) < 0 ? -1 : 1;
+
+  return (PsPitchLine){
+    .middle = { camera->centre.x + up.x * rise, camera->centre.y + up.y * rise },
+    .along = { facing * up.y, -facing * up.x },
+    .up = { facing * up.x, facing * up.y },
+  };
+}
