@@ -1,0 +1,173 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/check.h"
+
+#include "model/error.h"
+#include "model/screens.h"
+#include "model/warnings.h"
+#include "model/words.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+gboolean
+ps_inspection_get_safe_area (const PsInspection *inspection, const GArray *screens, PsRect *area)
+{
+  *area = ps_rect_from_size (inspection->panel->size);
+
+  for (guint i = 0; i < screens->len; i++)
+    *area = ps_rect_clip (
+        *area, ps_inspection_get_layout (inspection, ps_screens_get (screens, i)->size).on_screen);
+
+  return ps_rect_has_area (*area);
+}
+
+static gboolean
+require (PsCheck *check, const char *glob, GError **error)
+{
+  g_autofree char *folded = ps_fold (glob);
+  g_autoptr (GPatternSpec) pattern = g_pattern_spec_new (folded);
+  gboolean matched = FALSE;
+
+  for (guint id = 0; id < ps_inspection_count_items (&check->inspection); id++)
+    if (ps_item_matches (ps_inspection_get_item (&check->inspection, id), pattern))
+      matched = check->required[id] = TRUE;
+
+  return matched
+         || ps_fail (error, PS_ERROR_INVALID, _ ("no name, type or group matches “%s”"), glob);
+}
+
+/* Adds one, from the first whole scroll that shows the item to the last. @steps holds the
+ * differences between the tallies of neighbouring scrolls. */
+static void
+tally_item (int *steps, const PsItem *item, const PsLayout *layout)
+{
+  PsRect scrolls;
+  int first;
+  int past_last;
+
+  if (!ps_item_scrolls_showing (item, layout, &scrolls)
+      || layout->scroll.x < scrolls.left - PS_EPSILON
+      || layout->scroll.x > scrolls.right + PS_EPSILON)
+    return;
+
+  first = (int) ceil (scrolls.bottom - PS_EPSILON);
+  past_last = (int) floor (scrolls.top + PS_EPSILON) + 1;
+
+  steps[first]++;
+  /* Any scroll past the end of this screen's range is clamped to it. */
+  if (scrolls.top + PS_EPSILON < layout->max_scroll.y)
+    steps[past_last]--;
+}
+
+static void
+find_best_scroll (PsCheck *check)
+{
+  const int last_scroll = check->inspection.panel->size.height;
+  g_autofree int *steps = g_new0 (int, (gsize) last_scroll + 2);
+  int tally = 0;
+
+  for (guint id = 0; id < ps_inspection_count_items (&check->inspection); id++)
+    {
+      const PsItem *item = ps_inspection_get_item (&check->inspection, id);
+
+      if (item->space != PS_SPACE_BITMAP || (check->required != NULL && !check->required[id]))
+        continue;
+
+      for (guint i = 0; i < check->layouts->len; i++)
+        {
+          const PsStatus status = ps_item_judge (item, ps_check_get_layout (check, i));
+
+          check->n_verdicts += status != PS_STATUS_PARKED;
+          check->n_visible += status == PS_STATUS_VISIBLE;
+          tally_item (steps, item, ps_check_get_layout (check, i));
+        }
+    }
+
+  for (int scroll = 0; scroll <= last_scroll; scroll++)
+    {
+      tally += steps[scroll];
+      if ((guint) tally > check->n_visible_at_best)
+        {
+          check->n_visible_at_best = (guint) tally;
+          check->best_scroll = scroll;
+        }
+    }
+}
+
+static void
+warn_of_unknown_sizes (GPtrArray *warnings, const PsPanel *panel)
+{
+  guint n_unknown = 0;
+
+  for (guint i = 0; i < panel->instruments->len; i++)
+    n_unknown += !ps_panel_get_instrument (panel, i)->item.has_box;
+
+  if (n_unknown > 0)
+    ps_warnings_add (
+        warnings, "size-unknown",
+        N_ ("No art was found for %u of %u instruments. Their size is unknown, so only their centres are judged. An X-Plane folder would supply the stock art."),
+        n_unknown, panel->instruments->len);
+}
+
+PsCheck *
+ps_check_new (const PsInspection *inspection,
+              const GArray *screens,
+              const char *const *globs,
+              GError **error)
+{
+  g_autoptr (PsCheck) check = g_new0 (PsCheck, 1);
+  const guint n_items = ps_inspection_count_items (inspection);
+
+  check->inspection = ps_inspection_copy (inspection);
+  check->warnings = ps_inspection_list_warnings (inspection, screens);
+  warn_of_unknown_sizes (check->warnings, inspection->panel);
+
+  check->layouts = g_array_sized_new (FALSE, FALSE, sizeof (PsLayout), screens->len);
+  for (guint i = 0; i < screens->len; i++)
+    {
+      const PsLayout layout =
+          ps_inspection_get_layout (inspection, ps_screens_get (screens, i)->size);
+
+      g_array_append_val (check->layouts, layout);
+    }
+
+  if (globs != NULL)
+    check->required = g_new0 (gboolean, (gsize) n_items + 1);
+  for (; globs != NULL && *globs != NULL; globs++)
+    if (!require (check, *globs, error))
+      return NULL;
+
+  check->has_safe_area = ps_inspection_get_safe_area (inspection, screens, &check->safe_area);
+  find_best_scroll (check);
+  for (guint id = 0; id < n_items; id++)
+    if (ps_check_item_fails (check, id))
+      check->n_failures++;
+
+  return g_steal_pointer (&check);
+}
+
+void
+ps_check_free (PsCheck *check)
+{
+  ps_inspection_clear (&check->inspection);
+  g_array_unref (check->layouts);
+  g_ptr_array_unref (check->warnings);
+  g_free (check->required);
+  g_free (check);
+}
+
+gboolean
+ps_check_item_fails (const PsCheck *check, guint id)
+{
+  if (check->required == NULL || !check->required[id])
+    return FALSE;
+
+  for (guint i = 0; i < check->layouts->len; i++)
+    if (ps_item_judge (ps_inspection_get_item (&check->inspection, id),
+                       ps_check_get_layout (check, i))
+        != PS_STATUS_VISIBLE)
+      return TRUE;
+
+  return FALSE;
+}

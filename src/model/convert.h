@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Carrying a point from any space to another. */
+
+#include "model/inspection.h"
+
+typedef enum
+{
+  PS_SYSTEM_FLAT, /* a named 2-D space, or an overlay's frame */
+  PS_SYSTEM_AIRCRAFT,
+  PS_SYSTEM_LOCAL,
+} PsSystemKind;
+
+/* A coordinate system, for one layout. */
+typedef struct
+{
+  PsSystemKind kind;
+  PsAffine to_window; /* for a flat one */
+} PsSystem;
+
+/* @name is a 2-D space's id, "frame:NAME", "aircraft" or "local". */
+gboolean ps_system_find (const PsInspection *inspection,
+                         const PsLayout *layout,
+                         const char *name,
+                         PsSystem *system,
+                         GError **error);
+
+guint ps_system_count_axes (const PsSystem *system);
+
+/* Fails for a point behind the viewer, and from 2-D to 3-D, which has no depth to go by. */
+gboolean ps_convert (const PsInspection *inspection,
+                     const PsLayout *layout,
+                     const PsSystem *from,
+                     const PsSystem *to,
+                     PsPoint3 *point,
+                     GError **error);

@@ -1,0 +1,188 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/describe.h"
+
+#include "model/words.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+const char *
+ps_describe_source (const PsPanel *panel)
+{
+  return panel->source != NULL ? panel->source : _ ("Blank panel");
+}
+
+char *
+ps_describe_panel (const PsPanel *panel)
+{
+  const guint count = panel->instruments->len;
+
+  if (panel->version == 0)
+    return g_strdup (ps_size_word (panel->size).text);
+
+  return g_strdup_printf (ngettext ("%s, %u instrument", "%s, %u instruments", count),
+                          ps_size_word (panel->size).text, count);
+}
+
+char *
+ps_describe_rules (const PsRules *rules)
+{
+  /* Translators: as in "Rule set 9+ (inferred)" */
+  return g_strdup_printf (_ ("Rule set %s (%s)"), rules->id, _ (ps_basis_get_id (rules->basis)));
+}
+
+char *
+ps_describe_choice_of_rules (const PsInspection *inspection)
+{
+  const char *reason;
+  g_autofree char *rules = ps_describe_rules (ps_inspection_get_rules (inspection, &reason));
+
+  return g_strdup_printf ("%s. %s", rules, _ (reason));
+}
+
+char *
+ps_describe_screen (PsSize screen)
+{
+  return g_strdup_printf ("%s · %s", ps_size_word (screen).text, ps_aspect_word (screen).text);
+}
+
+char *
+ps_describe_hidden_rows (const PsLayout *layout)
+{
+  const guint n_rows = (guint) ceil (layout->max_scroll.y - PS_EPSILON);
+
+  return n_rows > 0 ? g_strdup_printf (ngettext ("%u row hidden", "%u rows hidden", n_rows), n_rows)
+                    : g_strdup (_ ("every row shows"));
+}
+
+char *
+ps_describe_placement (const PsLayout *layout)
+{
+  GString *text = g_string_new (NULL);
+
+  g_string_append_printf (text, _ ("zoom %s"), ps_number_brief (layout->zoom).text);
+  if (layout->max_scroll.y > 0)
+    g_string_append_printf (text, _ (", scroll %s of %s"), ps_number_brief (layout->scroll.y).text,
+                            ps_number_brief (layout->max_scroll.y).text);
+  if (layout->max_scroll.x > 0)
+    g_string_append_printf (text, _ (", across %s of %s"), ps_number_brief (layout->scroll.x).text,
+                            ps_number_brief (layout->max_scroll.x).text);
+  if (!ps_layout_scrolls (layout))
+    g_string_append (text, _ (", does not scroll"));
+
+  return g_string_free (text, FALSE);
+}
+
+const char *
+ps_describe_edge (guint edge)
+{
+  static const char *const edges[PS_N_EDGES] = { N_ ("left"), N_ ("bottom"), N_ ("right"),
+                                                 N_ ("top") };
+
+  return _ (edges[edge]);
+}
+
+char *
+ps_describe_losses (PsCounts counts)
+{
+  const guint cut = counts.of[PS_STATUS_CUT];
+  const guint off = counts.of[PS_STATUS_OFF_SCREEN];
+  g_autofree char *cut_text = g_strdup_printf (ngettext ("%u cut", "%u cut", cut), cut);
+  g_autofree char *off_text =
+      g_strdup_printf (ngettext ("%u off screen", "%u off screen", off), off);
+
+  if (cut > 0 && off > 0)
+    return g_strjoin (", ", cut_text, off_text, NULL);
+  if (cut > 0 || off > 0)
+    return g_strdup (cut > 0 ? cut_text : off_text);
+
+  return g_strdup (_ ("nothing lost"));
+}
+
+char *
+ps_describe_safe_area (const PsCheck *check)
+{
+  if (!check->has_safe_area)
+    return g_strdup (_ ("Safe area: none; no part of the bitmap starts on every screen."));
+
+  /* Translators: the four numbers are left, bottom, right and top */
+  return g_strdup_printf (_ ("Safe area: %s in bitmap coordinates."),
+                          ps_rect_word (check->safe_area).text);
+}
+
+char *
+ps_describe_best_scroll (const PsCheck *check)
+{
+  if (check->n_verdicts == 0)
+    return g_strdup (_ (
+        "There is nothing on the panel to judge. Open an aircraft, or mark regions in an overlay."));
+  if (check->n_visible >= check->n_visible_at_best)
+    return g_strdup_printf (
+        _ ("Best starting scroll: %d. The present one does as well, with %u of %u visible over all screens."),
+        check->best_scroll, check->n_visible, check->n_verdicts);
+
+  return g_strdup_printf (
+      _ ("Best starting scroll: %d, with %u of %u visible over all screens, up from %u."),
+      check->best_scroll, check->n_visible_at_best, check->n_verdicts, check->n_visible);
+}
+
+const char *
+ps_describe_miss (const PsComparison *comparison, PsRulesId rules, guint dataref)
+{
+  const double miss = ps_dataref_get_value (dataref, &comparison->predictions[rules].layout)
+                      - comparison->capture.datarefs[dataref];
+
+  if (!(fabs (miss) > PS_COMPARE_TOLERANCE + PS_EPSILON))
+    return "";
+
+  return dataref < PS_FIRST_WINDOW_DATAREF ? "~" : "✗";
+}
+
+const char *
+ps_describe_miss_marks (void)
+{
+  return _ ("✗ is off by more than 0.5. ~ is too, but “pnl” values are only advisory.");
+}
+
+char *
+ps_describe_prediction (const PsPrediction *prediction)
+{
+  const PsLayout *layout = &prediction->layout;
+  g_autofree char *rules = ps_describe_rules (layout->rules);
+  GString *text = g_string_new (NULL);
+
+  if (prediction->fits)
+    g_string_append_printf (text, _ ("%s fits."), rules);
+  else
+    g_string_append_printf (text, _ ("%s misses by up to %s."), rules,
+                            ps_number_brief (prediction->worst).text);
+
+  g_string_append (text, "\n  ");
+  /* Translators: each bracket holds "given", "captured" or "derived" */
+  g_string_append_printf (
+      text, _ ("screen %s (%s), bitmap %s (%s), scroll %s, %s (%s)"),
+      ps_size_word (layout->screen).text, _ (ps_origin_get_id (prediction->screen)),
+      ps_size_word (layout->bitmap).text, _ (ps_origin_get_id (prediction->bitmap)),
+      ps_number_brief (layout->scroll.x).text, ps_number_brief (layout->scroll.y).text,
+      _ (ps_origin_get_id (prediction->scroll)));
+
+  return g_string_free (text, FALSE);
+}
+
+char *
+ps_describe_comparison (const PsComparison *comparison)
+{
+  g_autoptr (GString) fitting = g_string_new (NULL);
+
+  if (!comparison->fits && comparison->chosen != NULL)
+    return g_strdup_printf (_ ("The capture does not fit rule set %s."), comparison->chosen->id);
+  if (!comparison->fits)
+    return g_strdup (_ ("The capture fits no rule set."));
+
+  for (PsRulesId id = 0; id < PS_N_RULES; id++)
+    if (comparison->predictions[id].fits)
+      g_string_append_printf (fitting, "%s%s", fitting->len > 0 ? ", " : "", ps_rules_get (id)->id);
+
+  return g_strdup_printf (_ ("The capture fits %s."), fitting->str);
+}

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Findings in the user's language, worded once for the window, the pictures and the tables. */
+
+#include "model/check.h"
+#include "model/comparison.h"
+
+/* The file's name, or a stand-in where there is only a size. */
+const char *ps_describe_source (const PsPanel *panel);
+
+/* "1024×1024, 62 instruments" */
+char *ps_describe_panel (const PsPanel *panel);
+
+/* "Rule set 9+ (inferred)", and with the reason after it. */
+char *ps_describe_rules (const PsRules *rules);
+char *ps_describe_choice_of_rules (const PsInspection *inspection);
+
+/* "1920×1080 · 16:9". Not its name, so that a picture is the same however it was asked for. */
+char *ps_describe_screen (PsSize screen);
+
+/* "256 rows hidden", for a panel with no items to count. */
+char *ps_describe_hidden_rows (const PsLayout *layout);
+
+/* "zoom 1.41, scroll 0 of 256" */
+char *ps_describe_placement (const PsLayout *layout);
+
+/* Left, bottom, right and top, from 0 to 3. */
+const char *ps_describe_edge (guint edge);
+
+/* "2 cut, 5 off screen", or that nothing is lost. */
+char *ps_describe_losses (PsCounts counts);
+
+char *ps_describe_safe_area (const PsCheck *check);
+char *ps_describe_best_scroll (const PsCheck *check);
+
+/* The mark beside a predicted value, "" where it agrees; and what the marks mean. */
+const char *ps_describe_miss (const PsComparison *comparison, PsRulesId rules, guint dataref);
+const char *ps_describe_miss_marks (void);
+
+/* Two lines: whether it fits, and where its inputs came from. */
+char *ps_describe_prediction (const PsPrediction *prediction);
+char *ps_describe_comparison (const PsComparison *comparison);

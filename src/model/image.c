@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/image.h"
+
+#include "model/error.h"
+#include "model/words.h"
+
+#include <glib/gi18n.h>
+
+PsImage *
+ps_image_new (PsSize size, GError **error)
+{
+  PsImage image = { size, g_try_new0 (guint32, (gsize) size.width * (gsize) size.height) };
+
+  if (image.pixels == NULL)
+    {
+      ps_fail (error, PS_ERROR_LIMIT, _ ("there is not enough memory for %s pixels"),
+               ps_size_word (size).text);
+      return NULL;
+    }
+
+  return g_atomic_rc_box_dup (sizeof image, &image);
+}
+
+PsImage *
+ps_image_ref (PsImage *image)
+{
+  return g_atomic_rc_box_acquire (image);
+}
+
+static void
+image_clear (gpointer data)
+{
+  g_free (((PsImage *) data)->pixels);
+}
+
+void
+ps_image_unref (PsImage *image)
+{
+  g_atomic_rc_box_release_full (image, image_clear);
+}

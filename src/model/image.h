@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include "geometry/rect.h"
+
+#define PS_MAX_BITMAP_SIDE 8192
+
+/* Pixels as Cairo takes them: premultiplied ARGB in native byte order, rows from the top, no
+ * padding. Once filled it never changes, so threads can share it. */
+typedef struct
+{
+  PsSize size;
+  guint32 *pixels;
+} PsImage;
+
+/* Transparent all over. NULL, with an error, when memory runs out. */
+PsImage *ps_image_new (PsSize size, GError **error);
+PsImage *ps_image_ref (PsImage *image);
+void ps_image_unref (PsImage *image);
+
+static inline guint32 *
+ps_image_get_row (const PsImage *image, int y)
+{
+  return image->pixels + (gsize) y * (gsize) image->size.width;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsImage, ps_image_unref)

@@ -1,0 +1,213 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/inspection.h"
+
+#include "model/screens.h"
+#include "model/warnings.h"
+#include "model/words.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define FIRST_VERSION_9 900
+
+PsInspection
+ps_inspection_copy (const PsInspection *inspection)
+{
+  return (PsInspection){
+    .panel = ps_panel_ref (inspection->panel),
+    .overlay = inspection->overlay != NULL ? ps_overlay_ref (inspection->overlay) : NULL,
+    .conditions = inspection->conditions,
+  };
+}
+
+void
+ps_inspection_clear (PsInspection *inspection)
+{
+  g_clear_pointer (&inspection->panel, ps_panel_unref);
+  g_clear_pointer (&inspection->overlay, ps_overlay_unref);
+}
+
+static PsRulesId
+pick_rules (const PsPanel *panel, const char **reason)
+{
+  if (panel->is_demo)
+    {
+      *reason = N_ ("The demo shows the documented rules.");
+      return PS_RULES_8_15;
+    }
+  if (panel->version >= FIRST_VERSION_9)
+    {
+      *reason = N_ ("The aircraft was saved by X-Plane 9 or later.");
+      return PS_RULES_9_PLUS;
+    }
+  if (MAX (panel->size.width, panel->size.height) > PS_CLASSIC_PANEL_SIDE)
+    {
+      *reason = N_ ("The bitmap is over 1024 pixels on a side, which X-Plane 8 cannot load.");
+      return PS_RULES_9_PLUS;
+    }
+
+  *reason = N_ ("The bitmap fits X-Plane 8, and nothing points to a later version.");
+  return PS_RULES_8_15;
+}
+
+const PsRules *
+ps_inspection_get_rules (const PsInspection *inspection, const char **reason)
+{
+  const char *why = N_ ("You chose this rule set.");
+  const PsRules *rules = inspection->conditions.rules;
+
+  if (rules == NULL)
+    rules = ps_rules_get (pick_rules (inspection->panel, &why));
+  if (reason != NULL)
+    *reason = why;
+
+  return rules;
+}
+
+double
+ps_scroll_resolve (PsScroll scroll, double start, double range)
+{
+  if (scroll.unit == PS_SCROLL_START)
+    return start;
+
+  return scroll.unit == PS_SCROLL_FRACTION ? scroll.amount * range : scroll.amount;
+}
+
+static PsPoint
+get_wanted_scroll (const PsInspection *inspection, PsPoint range)
+{
+  const PsPoint start = inspection->panel->start_scroll;
+
+  return (PsPoint){ ps_scroll_resolve (inspection->conditions.scroll_x, start.x, range.x),
+                    ps_scroll_resolve (inspection->conditions.scroll_y, start.y, range.y) };
+}
+
+PsLayout
+ps_inspection_get_layout (const PsInspection *inspection, PsSize screen)
+{
+  const PsRules *rules = ps_inspection_get_rules (inspection, NULL);
+  const PsLayout unscrolled =
+      ps_layout_compute (rules, inspection->panel->size, screen, (PsPoint){ 0, 0 });
+
+  return ps_layout_scrolled (&unscrolled, get_wanted_scroll (inspection, unscrolled.max_scroll));
+}
+
+PsCamera
+ps_inspection_get_camera (const PsInspection *inspection, const PsLayout *layout)
+{
+  const PsPanel *panel = inspection->panel;
+  PsCamera camera = {
+    .eye = panel->eye,
+    .centre = ps_rect_centre (layout->window.visible),
+    .focal_length = ps_focal_length (inspection->conditions.fov, layout->screen),
+  };
+
+  /* Inferred: the one check against a screenshot was 40 pixels off. */
+  if (panel->has_horizon)
+    {
+      const PsAffine map =
+          ps_space_to_window (PS_SPACE_ACF, layout, &inspection->conditions.desktop);
+
+      camera.centre.y = ps_affine_apply (map, (PsPoint){ 0, panel->horizon }).y;
+    }
+
+  return camera;
+}
+
+guint
+ps_inspection_count_items (const PsInspection *inspection)
+{
+  return inspection->panel->instruments->len
+         + (inspection->overlay != NULL ? inspection->overlay->shapes->len : 0);
+}
+
+const PsItem *
+ps_inspection_get_item (const PsInspection *inspection, guint id)
+{
+  const guint n_instruments = inspection->panel->instruments->len;
+
+  if (id < n_instruments)
+    return &ps_panel_get_instrument (inspection->panel, id)->item;
+
+  return &((const PsNode *) inspection->overlay->shapes->pdata[id - n_instruments])->item;
+}
+
+const PsItem *
+ps_inspection_pick_item (const PsInspection *inspection,
+                         const PsLayout *layout,
+                         PsPoint window,
+                         double reach)
+{
+  const PsItem *best = NULL;
+  double best_area = INFINITY;
+
+  for (guint id = 0; id < ps_inspection_count_items (inspection); id++)
+    {
+      const PsItem *item = ps_inspection_get_item (inspection, id);
+      const PsAffine map =
+          ps_space_to_window (item->space, layout, &inspection->conditions.desktop);
+      const PsRect extent = ps_affine_apply_rect (map, ps_item_get_extent (item));
+      const PsRect target =
+          ps_rect_union (extent, ps_rect_around (ps_rect_centre (extent), 2 * reach, 2 * reach));
+      const double area = ps_rect_width (target) * ps_rect_height (target);
+
+      if (area <= best_area && ps_rect_contains_point (target, window))
+        {
+          best = item;
+          best_area = area;
+        }
+    }
+
+  return best;
+}
+
+static void
+warn_if_clamped (GPtrArray *warnings, PsSize screen, PsScroll given, double wanted, double used)
+{
+  if (given.unit != PS_SCROLL_START && fabs (wanted - used) > PS_EPSILON)
+    ps_warnings_add (warnings, "scroll-clamped",
+                     N_ ("A scroll of %s is out of range at %s, so it is %s there."),
+                     ps_number (wanted).text, ps_size_word (screen).text, ps_number (used).text);
+}
+
+static void
+warn_about_screen (GPtrArray *warnings, const PsInspection *inspection, PsSize screen)
+{
+  const PsLayout layout = ps_inspection_get_layout (inspection, screen);
+  const PsPoint wanted = get_wanted_scroll (inspection, layout.max_scroll);
+
+  if (layout.rules->is_classic
+      && (screen.width < PS_CLASSIC_WIDTH || screen.height < PS_CLASSIC_HEIGHT))
+    ps_warnings_add (warnings, "screen-below-minimum",
+                     N_ ("%s is below the 1024×768 that X-Plane 8 needs."),
+                     ps_size_word (screen).text);
+
+  warn_if_clamped (warnings, screen, inspection->conditions.scroll_x, wanted.x, layout.scroll.x);
+  warn_if_clamped (warnings, screen, inspection->conditions.scroll_y, wanted.y, layout.scroll.y);
+
+  if (ps_layout_count_passes (&layout) > PS_MAX_PASSES)
+    ps_warnings_add (warnings, "passes-truncated",
+                     N_ ("%s takes %u draw passes; only the first %d are listed."),
+                     ps_size_word (screen).text, ps_layout_count_passes (&layout), PS_MAX_PASSES);
+}
+
+GPtrArray *
+ps_inspection_list_warnings (const PsInspection *inspection, const GArray *screens)
+{
+  const PsSize size = inspection->panel->size;
+  GPtrArray *warnings = ps_warnings_new ();
+
+  ps_warnings_extend (warnings, inspection->panel->warnings);
+
+  if (ps_inspection_get_rules (inspection, NULL)->is_classic
+      && (size.width != PS_CLASSIC_PANEL_SIDE || size.height > PS_CLASSIC_PANEL_SIDE))
+    ps_warnings_add (warnings, "panel-size-unsupported",
+                     N_ ("X-Plane 8 panels are 1024 wide and at most 1024 tall; this one is %s."),
+                     ps_size_word (size).text);
+
+  for (guint i = 0; i < screens->len; i++)
+    warn_about_screen (warnings, inspection, ps_screens_get (screens, i)->size);
+
+  return warnings;
+}

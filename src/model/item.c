@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/item.h"
+
+#include "model/words.h"
+
+void
+ps_item_clear (PsItem *item)
+{
+  g_free (item->name);
+  g_free (item->type);
+}
+
+PsRect
+ps_item_get_extent (const PsItem *item)
+{
+  return item->has_box ? item->box : ps_rect_from_corners (item->centre, item->centre);
+}
+
+const char *
+ps_item_get_group_name (const PsItem *item)
+{
+  return item->group != NULL ? item->group->name : "";
+}
+
+const char *
+ps_item_get_title (const PsItem *item)
+{
+  return *item->name != '\0' ? item->name : item->type;
+}
+
+static gboolean
+text_matches (const char *text, GPatternSpec *pattern)
+{
+  g_autofree char *folded = ps_fold (text);
+
+  return g_pattern_spec_match_string (pattern, folded);
+}
+
+gboolean
+ps_item_matches (const PsItem *item, GPatternSpec *pattern)
+{
+  for (const PsGroup *group = item->group; group != NULL; group = group->parent)
+    if (text_matches (group->name, pattern))
+      return TRUE;
+
+  return text_matches (item->name, pattern) || text_matches (item->type, pattern);
+}

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Something with a place on the panel or the screen: an instrument, or a shape of an overlay. */
+
+#include "geometry/spaces.h"
+
+#define PS_MAX_ITEMS 50000
+
+/* An aircraft's group of instruments, or an overlay's frame. */
+typedef struct _PsGroup PsGroup;
+struct _PsGroup
+{
+  char *name;
+  const PsGroup *parent; /* NULL at the top */
+};
+
+typedef enum
+{
+  PS_ITEM_INSTRUMENT,
+  PS_ITEM_REGION,
+} PsItemKind;
+
+typedef struct
+{
+  PsItemKind kind;
+  char *name;
+  char *type;
+  const PsGroup *group; /* the innermost, or NULL */
+  PsSpace space;        /* bitmap, or window for a region that stays on the screen */
+  PsPoint centre;
+  gboolean has_box;
+  PsRect box;
+  gboolean conditional; /* X-Plane shows it only in some states */
+} PsItem;
+
+void ps_item_clear (PsItem *item);
+
+/* The box, or the centre standing for it. */
+PsRect ps_item_get_extent (const PsItem *item);
+
+/* The innermost group's name, or "". */
+const char *ps_item_get_group_name (const PsItem *item);
+
+/* The name, or the type where it has none. */
+const char *ps_item_get_title (const PsItem *item);
+
+/* Whether the name, the type or any group around it matches. @pattern is made from folded text. */
+gboolean ps_item_matches (const PsItem *item, GPatternSpec *pattern);

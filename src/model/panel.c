@@ -1,0 +1,113 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/panel.h"
+
+#include "model/warnings.h"
+#include "model/words.h"
+
+static void
+instrument_clear (gpointer data)
+{
+  PsInstrument *instrument = data;
+
+  ps_item_clear (&instrument->item);
+  g_free (instrument->art_name);
+  g_clear_pointer (&instrument->art, ps_image_unref);
+}
+
+static void
+group_free (gpointer data)
+{
+  PsGroup *group = data;
+
+  g_free (group->name);
+  g_free (group);
+}
+
+static void
+panel_clear (gpointer data)
+{
+  PsPanel *panel = data;
+
+  g_clear_object (&panel->file);
+  g_free (panel->source);
+  g_free (panel->bitmap_name);
+  g_clear_pointer (&panel->bitmap, ps_image_unref);
+  g_array_unref (panel->instruments);
+  g_ptr_array_unref (panel->groups);
+  g_ptr_array_unref (panel->inputs);
+  g_ptr_array_unref (panel->warnings);
+  g_ptr_array_unref (panel->art_warnings);
+}
+
+PsPanel *
+ps_panel_new (GFile *file)
+{
+  PsPanel *panel = g_atomic_rc_box_new0 (PsPanel);
+
+  panel->instruments = g_array_new (FALSE, TRUE, sizeof (PsInstrument));
+  g_array_set_clear_func (panel->instruments, instrument_clear);
+  panel->groups = g_ptr_array_new_with_free_func (group_free);
+  panel->inputs = g_ptr_array_new_with_free_func (g_object_unref);
+  panel->warnings = ps_warnings_new ();
+  panel->art_warnings = ps_warnings_new ();
+
+  if (file != NULL)
+    {
+      g_autofree char *name = g_file_get_basename (file);
+
+      panel->file = g_object_ref (file);
+      panel->source = ps_printable (name);
+      g_ptr_array_add (panel->inputs, g_object_ref (file));
+    }
+
+  return panel;
+}
+
+PsPanel *
+ps_panel_new_for_size (PsSize size)
+{
+  PsPanel *panel = ps_panel_new (NULL);
+
+  panel->size = size;
+  panel->is_placeholder = TRUE;
+  return panel;
+}
+
+PsPanel *
+ps_panel_ref (PsPanel *panel)
+{
+  return g_atomic_rc_box_acquire (panel);
+}
+
+void
+ps_panel_unref (PsPanel *panel)
+{
+  g_atomic_rc_box_release_full (panel, panel_clear);
+}
+
+const PsGroup *
+ps_panel_add_group (PsPanel *panel, const char *name, const PsGroup *parent)
+{
+  PsGroup *group = g_new (PsGroup, 1);
+
+  *group = (PsGroup){ ps_printable (name), parent };
+  g_ptr_array_add (panel->groups, group);
+  return group;
+}
+
+PsInstrument *
+ps_panel_add_instrument (PsPanel *panel, const char *type, const char *name, const PsGroup *group)
+{
+  const PsItem item = {
+    .kind = PS_ITEM_INSTRUMENT,
+    .name = ps_printable (name),
+    .type = ps_printable (type),
+    .group = group,
+    .space = PS_SPACE_BITMAP,
+  };
+  const PsInstrument instrument = { .item = item, .scale = 1 };
+
+  g_array_append_val (panel->instruments, instrument);
+  return ps_panel_get_instrument (panel, panel->instruments->len - 1);
+}

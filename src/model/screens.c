@@ -1,0 +1,201 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/screens.h"
+
+#include "model/error.h"
+#include "model/words.h"
+
+#include <glib/gi18n.h>
+
+static void
+screen_clear (gpointer data)
+{
+  g_free (((PsScreen *) data)->name);
+}
+
+GArray *
+ps_screens_new (void)
+{
+  GArray *screens = g_array_new (FALSE, FALSE, sizeof (PsScreen));
+
+  g_array_set_clear_func (screens, screen_clear);
+  return screens;
+}
+
+GArray *
+ps_screens_new_single (PsSize size)
+{
+  GArray *screens = ps_screens_new ();
+
+  ps_screens_add (screens, size, NULL);
+  return screens;
+}
+
+void
+ps_screens_add (GArray *screens, PsSize size, const char *name)
+{
+  const PsScreen screen = { size, name != NULL ? ps_printable (name) : NULL };
+
+  g_array_append_val (screens, screen);
+}
+
+void
+ps_screens_extend (GArray *screens, const GArray *more)
+{
+  for (guint i = 0; i < more->len; i++)
+    ps_screens_add (screens, ps_screens_get (more, i)->size, ps_screens_get (more, i)->name);
+}
+
+gboolean
+ps_screens_check_count (guint count, GError **error)
+{
+  return count <= PS_MAX_SCREENS
+         || ps_fail (error, PS_ERROR_LIMIT, _ ("there are more screens than the limit of %d"),
+                     PS_MAX_SCREENS);
+}
+
+const PsScreen *
+ps_screens_find (const GArray *screens, PsSize size)
+{
+  for (guint i = 0; i < screens->len; i++)
+    if (ps_size_equal (ps_screens_get (screens, i)->size, size))
+      return ps_screens_get (screens, i);
+
+  return NULL;
+}
+
+static void
+set_free (gpointer data)
+{
+  PsScreenSet *set = data;
+
+  g_free (set->name);
+  g_array_unref (set->screens);
+  g_free (set);
+}
+
+PsCatalogue *
+ps_catalogue_new (void)
+{
+  PsCatalogue *catalogue = g_new (PsCatalogue, 1);
+
+  *catalogue = (PsCatalogue){ ps_screens_new (), g_ptr_array_new_with_free_func (set_free) };
+  return catalogue;
+}
+
+void
+ps_catalogue_free (PsCatalogue *catalogue)
+{
+  g_array_unref (catalogue->screens);
+  g_ptr_array_unref (catalogue->sets);
+  g_free (catalogue);
+}
+
+static gboolean
+is_named (const char *name, const char *wanted)
+{
+  g_autofree char *folded_name = name != NULL ? ps_fold (name) : NULL;
+  g_autofree char *folded_wanted = ps_fold (wanted);
+
+  return g_strcmp0 (folded_name, folded_wanted) == 0;
+}
+
+const PsScreen *
+ps_catalogue_find_screen (const PsCatalogue *catalogue, const char *name)
+{
+  for (guint i = 0; i < catalogue->screens->len; i++)
+    if (is_named (ps_screens_get (catalogue->screens, i)->name, name))
+      return ps_screens_get (catalogue->screens, i);
+
+  return NULL;
+}
+
+const PsScreenSet *
+ps_catalogue_find_set (const PsCatalogue *catalogue, const char *name)
+{
+  for (guint i = 0; i < catalogue->sets->len; i++)
+    {
+      const PsScreenSet *set = catalogue->sets->pdata[i];
+
+      if (is_named (set->name, name))
+        return set;
+    }
+
+  return NULL;
+}
+
+gboolean
+ps_catalogue_has_name (const PsCatalogue *catalogue, const char *name)
+{
+  return ps_catalogue_find_screen (catalogue, name) != NULL
+         || ps_catalogue_find_set (catalogue, name) != NULL;
+}
+
+PsScreenSet *
+ps_catalogue_add_set (PsCatalogue *catalogue, const char *name)
+{
+  PsScreenSet *set = g_new (PsScreenSet, 1);
+
+  *set = (PsScreenSet){ ps_printable (name), ps_screens_new () };
+  g_ptr_array_add (catalogue->sets, set);
+  return set;
+}
+
+void
+ps_catalogue_remove (PsCatalogue *catalogue, const char *name)
+{
+  const PsScreen *screen = ps_catalogue_find_screen (catalogue, name);
+  guint index;
+
+  if (screen != NULL)
+    g_array_remove_index (catalogue->screens,
+                          (guint) (screen - ps_screens_get (catalogue->screens, 0)));
+  else if (g_ptr_array_find (catalogue->sets, ps_catalogue_find_set (catalogue, name), &index))
+    g_ptr_array_remove_index (catalogue->sets, index);
+}
+
+void
+ps_catalogue_extend (PsCatalogue *catalogue, const PsCatalogue *more)
+{
+  ps_screens_extend (catalogue->screens, more->screens);
+
+  for (guint i = 0; i < more->sets->len; i++)
+    {
+      const PsScreenSet *set = more->sets->pdata[i];
+
+      ps_screens_extend (ps_catalogue_add_set (catalogue, set->name)->screens, set->screens);
+    }
+}
+
+static gboolean
+note_size (GHashTable *seen, PsSize size)
+{
+  return g_hash_table_add (seen,
+                           GINT_TO_POINTER (size.width * (PS_MAX_SCREEN_SIDE + 1) + size.height));
+}
+
+GArray *
+ps_catalogue_list_all (const PsCatalogue *catalogue)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  GArray *all = ps_screens_new ();
+
+  ps_screens_extend (all, catalogue->screens);
+  for (guint i = 0; i < all->len; i++)
+    note_size (seen, ps_screens_get (all, i)->size);
+
+  for (guint i = 0; i < catalogue->sets->len; i++)
+    {
+      const PsScreenSet *set = catalogue->sets->pdata[i];
+
+      for (guint j = 0; j < set->screens->len; j++)
+        {
+          const PsScreen *screen = ps_screens_get (set->screens, j);
+
+          if (note_size (seen, screen->size))
+            ps_screens_add (all, screen->size, screen->name);
+        }
+    }
+
+  return all;
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* What becomes of one item on one screen. */
+
+#include "model/inspection.h"
+
+typedef enum
+{
+  PS_STATUS_VISIBLE,
+  PS_STATUS_CUT,
+  PS_STATUS_OFF_SCREEN,
+  PS_STATUS_PARKED,
+  PS_N_STATUSES,
+} PsStatus;
+
+typedef struct
+{
+  guint of[PS_N_STATUSES];
+} PsCounts;
+
+/* The word in machine formats, and the translated one. */
+const char *ps_status_get_id (PsStatus status);
+const char *ps_status_get_label (PsStatus status);
+
+/* Cut or off screen. A parked item was put away on purpose. */
+gboolean ps_status_is_lost (PsStatus status);
+
+PsStatus ps_item_judge (const PsItem *item, const PsLayout *layout);
+
+/* The scrolls that show @item whole, as in ps_layout_scrolls_showing(). FALSE also for an item
+ * that is parked or does not move with the panel. */
+gboolean ps_item_scrolls_showing (const PsItem *item, const PsLayout *layout, PsRect *scrolls);
+
+/* The one of those nearest to the layout's own. */
+gboolean ps_item_scroll_to (const PsItem *item, const PsLayout *layout, PsPoint *scroll);
+
+PsCounts ps_inspection_count_statuses (const PsInspection *inspection, const PsLayout *layout);

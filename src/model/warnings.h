@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Things that the user should know, but that stop nothing. A list of them is a GPtrArray. */
+
+#include <glib.h>
+
+typedef struct
+{
+  const char *code; /* stable, for scripts */
+  char *message;    /* in English, so that a report is the same bytes in every language */
+  char *translated; /* for a person */
+} PsWarning;
+
+GPtrArray *ps_warnings_new (void);
+
+/* @format is marked with N_(), not yet translated. A repeated warning is dropped. */
+void ps_warnings_add (GPtrArray *warnings, const char *code, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+
+void ps_warnings_extend (GPtrArray *warnings, const GPtrArray *more);

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* How values are spelled, in reports and pictures alike. A number has a dot in every locale, no
+ * trailing zeros and no "-0". */
+
+#include "geometry/rect.h"
+
+/* Short text, returned by value so that `ps_number (x).text` can be an argument. */
+typedef struct
+{
+  char text[128];
+} PsWord;
+
+/* At most six decimals: for reports. */
+PsWord ps_number (double value);
+
+/* At most two: for a glance. */
+PsWord ps_number_brief (double value);
+
+/* "1920×1080" */
+PsWord ps_size_word (PsSize size);
+
+/* "16:9", or "1.85:1" where no small whole numbers fit. */
+PsWord ps_aspect_word (PsSize screen);
+
+/* "240, -360, 1680, 1080", with brief numbers. */
+PsWord ps_rect_word (PsRect rect);
+
+/* A copy of @text from a user's file that is valid UTF-8, with nothing that a terminal obeys. */
+char *ps_printable (const char *text);
+
+/* A copy of @text to compare without regard to letter case, or to how accents are encoded. */
+char *ps_fold (const char *text);
