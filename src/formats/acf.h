@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Aircraft files. The errors here do not name the file. */
+
+#include "model/panel.h"
+
+#define PS_ACF_MAX_SIZE (64 * PS_MIB)
+#define PS_ACF_MAX_GROUP_DEPTH 64
+#define PS_COCKPIT_TYPE_UNKNOWN (-1)
+
+/* Plane Maker cuts an instrument's name at this many bytes. */
+#define PS_ACF_NAME_LENGTH 19
+
+/* What the file says that only matters while its bitmap is being found. */
+typedef struct
+{
+  int cockpit_type;
+  gboolean shows_3d_cockpit;
+  gboolean has_unread_instruments;
+} PsAcfFacts;
+
+/* Takes @bytes, and fills in all of @panel that the file holds. The instruments are left in acf
+ * coordinates, since the way to bitmap coordinates depends on the bitmap. */
+gboolean ps_acf_parse (GBytes *bytes, PsPanel *panel, PsAcfFacts *facts, GError **error);
+
+/* The two kinds of file. The text is cut up in place. */
+gboolean ps_acf_is_binary (GBytes *bytes);
+gboolean ps_acf_parse_binary (GBytes *bytes, PsPanel *panel, PsAcfFacts *facts, GError **error);
+gboolean ps_acf_parse_text (char *text, PsPanel *panel, PsAcfFacts *facts, GError **error);

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Finds the pictures that an aircraft uses: in its own cockpit folder, then in X-Plane's. */
+
+#include "model/panel.h"
+
+typedef struct _PsArtFinder PsArtFinder;
+
+/* With @xplane NULL, X-Plane is looked for above @aircraft_folder. */
+PsArtFinder *ps_art_finder_new (GFile *aircraft_folder, GFile *xplane);
+void ps_art_finder_free (PsArtFinder *finder);
+
+/* Each gives NULL where there is none. A cockpit type out of range stands for any. */
+GFile *ps_art_finder_find_background (PsArtFinder *finder, int cockpit_type, gboolean *is_stock);
+GFile *ps_art_finder_find_instrument (PsArtFinder *finder, const PsInstrument *instrument);
+
+/* The size of X-Plane's own background for a cockpit type. */
+PsSize ps_stock_background_size (int cockpit_type);
+
+/* Whether a folder is an X-Plane installation. The error names it. */
+gboolean ps_xplane_verify (GFile *folder, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsArtFinder, ps_art_finder_free)

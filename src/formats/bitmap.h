@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Panel bitmaps and instrument art: PNG, and BMP with magenta for transparent. They are known by
+ * their content. The errors here do not name the file. */
+
+#include "model/image.h"
+
+#include <gio/gio.h>
+
+/* So much of a file's start tells its kind and its size. */
+#define PS_BITMAP_HEADER_LENGTH 64
+
+gboolean ps_bitmap_is_known (GBytes *start);
+
+/* From the header alone. Refuses a bitmap over the limit. */
+gboolean ps_bitmap_measure (GBytes *start, PsSize *size, GError **error);
+
+/* Measures, and finds what damage can be found without decoding pixels. */
+gboolean ps_bitmap_verify (GBytes *bytes, PsSize *size, GError **error);
+
+PsImage *ps_bitmap_decode (GBytes *bytes, GError **error);
+
+gboolean ps_bitmap_measure_file (GFile *file, PsSize *size, GError **error);
+
+/* The whole file, if its header is good. */
+GBytes *ps_bitmap_read_file (GFile *file, GError **error);

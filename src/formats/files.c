@@ -1,0 +1,220 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "formats/files.h"
+
+#include "formats/text.h"
+#include "model/error.h"
+#include "model/words.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define PERMISSION_BITS 0777
+#define NEW_FILE_MODE 0666
+
+char *
+ps_file_describe (GFile *file)
+{
+  g_autoptr (GFile) here = g_file_new_for_path (".");
+  g_autofree char *relative = g_file_get_relative_path (here, file);
+  g_autofree char *name = relative != NULL ? g_filename_display_name (relative)
+                          : g_file_is_native (file)
+                              ? g_filename_display_name (g_file_peek_path (file))
+                              : g_file_get_parse_name (file);
+
+  return ps_printable (name);
+}
+
+gboolean
+ps_file_blame (GFile *file, GError **error)
+{
+  g_autofree char *name = ps_file_describe (file);
+
+  g_prefix_error (error, "%s: ", name);
+  return FALSE;
+}
+
+/* GLib's messages read "Error doing so to PATH: cause". Ours name the file once, at the start. */
+static gboolean
+fail_with_cause (const GError *failure, GError **error)
+{
+  const char *colon = g_strrstr (failure->message, ": ");
+
+  return ps_fail (error, PS_ERROR_FILE, "%s", colon != NULL ? colon + 2 : failure->message);
+}
+
+static gboolean
+measure (GFile *file, guint64 *size, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GFileInfo) info = g_file_query_info (file, "standard::type,standard::size",
+                                                  G_FILE_QUERY_INFO_NONE, NULL, &failure);
+
+  if (info == NULL)
+    return fail_with_cause (failure, error);
+  if (g_file_info_get_file_type (info) == G_FILE_TYPE_DIRECTORY)
+    return ps_fail (error, PS_ERROR_FILE, _ ("this is a folder, not a file"));
+  if (g_file_info_get_file_type (info) != G_FILE_TYPE_REGULAR)
+    return ps_fail (error, PS_ERROR_FILE,
+                    _ ("this is a pipe, a device or a broken link, not a file"));
+
+  *size = (guint64) g_file_info_get_size (info);
+  return TRUE;
+}
+
+static GBytes *
+read_bytes (GFile *file, gsize length, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, &failure);
+  g_autofree char *data = g_try_malloc (length + 1);
+
+  if (data == NULL)
+    {
+      ps_fail (error, PS_ERROR_LIMIT, _ ("there is not enough memory to read it"));
+      return NULL;
+    }
+  if (stream == NULL
+      || !g_input_stream_read_all (G_INPUT_STREAM (stream), data, length, &length, NULL, &failure))
+    {
+      fail_with_cause (failure, error);
+      return NULL;
+    }
+
+  return g_bytes_new_take (g_steal_pointer (&data), length);
+}
+
+GBytes *
+ps_file_read (GFile *file, gsize limit, GError **error)
+{
+  guint64 size = 0;
+
+  if (!measure (file, &size, error))
+    return NULL;
+  if (size > limit)
+    {
+      ps_fail (error, PS_ERROR_LIMIT, _ ("the file is larger than the limit of %u MiB"),
+               (guint) (limit / PS_MIB));
+      return NULL;
+    }
+
+  return read_bytes (file, (gsize) size, error);
+}
+
+GBytes *
+ps_file_read_start (GFile *file, gsize length, GError **error)
+{
+  guint64 size = 0;
+
+  return measure (file, &size, error) ? read_bytes (file, length, error) : NULL;
+}
+
+char *
+ps_file_read_text (GFile *file, gsize limit, GError **error)
+{
+  GBytes *bytes = ps_file_read (file, limit, error);
+
+  return bytes != NULL ? ps_text_decode (bytes, error) : NULL;
+}
+
+/* Renaming over a device such as /dev/stdout would replace the device. */
+static gboolean
+write_to_device (const char *path, const char *data, gsize length, GError **error)
+{
+  FILE *stream = g_fopen (path, "wb");
+  gboolean written = stream != NULL && fwrite (data, 1, length, stream) == length;
+
+  if (stream != NULL && fclose (stream) != 0)
+    written = FALSE;
+
+  return written || ps_fail (error, PS_ERROR_FILE, "%s", g_strerror (errno));
+}
+
+static gboolean
+replace (GFile *file, const char *data, gsize length, int mode, GError **error)
+{
+  g_autoptr (GFile) target = ps_file_resolve (file);
+  g_autoptr (GError) failure = NULL;
+
+  return g_file_set_contents_full (
+             g_file_peek_path (target != NULL ? target : file), data, (gssize) length,
+             G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING, mode, &failure)
+         || fail_with_cause (failure, error);
+}
+
+gboolean
+ps_file_write (GFile *file, GBytes *contents, GError **error)
+{
+  g_autoptr (GFileInfo) old = g_file_query_info (
+      file, "standard::type,access::can-write,unix::mode", G_FILE_QUERY_INFO_NONE, NULL, NULL);
+  const gsize length = g_bytes_get_size (contents);
+  const char *data = length > 0 ? g_bytes_get_data (contents, NULL) : "";
+  guint32 mode;
+
+  if (g_file_peek_path (file) == NULL)
+    return ps_fail (error, PS_ERROR_FILE, _ ("only local files can be written"));
+  if (old == NULL)
+    return replace (file, data, length, NEW_FILE_MODE, error);
+
+  if (g_file_info_get_file_type (old) == G_FILE_TYPE_SPECIAL)
+    return write_to_device (g_file_peek_path (file), data, length, error);
+  if (!g_file_info_get_attribute_boolean (old, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE))
+    return ps_fail (error, PS_ERROR_FILE, _ ("the file is read-only"));
+
+  mode = g_file_info_get_attribute_uint32 (old, G_FILE_ATTRIBUTE_UNIX_MODE) & PERMISSION_BITS;
+  return replace (file, data, length, mode != 0 ? (int) mode : NEW_FILE_MODE, error);
+}
+
+gboolean
+ps_file_make_folder (GFile *folder, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+
+  return ps_file_is_folder (folder) || g_file_make_directory_with_parents (folder, NULL, &failure)
+         || fail_with_cause (failure, error);
+}
+
+GFile *
+ps_file_resolve (GFile *file)
+{
+#ifdef G_OS_UNIX
+  if (g_file_is_native (file))
+    {
+      char *path = realpath (g_file_peek_path (file), NULL);
+      GFile *resolved = path != NULL ? g_file_new_for_path (path) : NULL;
+
+      free (path);
+      return resolved;
+    }
+#endif
+
+  return g_object_ref (file);
+}
+
+char *
+ps_file_identify (GFile *file)
+{
+  g_autoptr (GFileInfo) info =
+      g_file_query_info (file, G_FILE_ATTRIBUTE_ID_FILE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+
+  return info != NULL ? g_strdup (g_file_info_get_attribute_string (info, G_FILE_ATTRIBUTE_ID_FILE))
+                      : NULL;
+}
+
+gboolean
+ps_file_is_folder (GFile *file)
+{
+  return g_file_query_file_type (file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_DIRECTORY;
+}
+
+gboolean
+ps_name_has_ending (const char *name, const char *ending)
+{
+  const gsize length = strlen (name);
+
+  return length >= strlen (ending)
+         && g_ascii_strcasecmp (name + length - strlen (ending), ending) == 0;
+}

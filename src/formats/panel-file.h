@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Opening a panel: a bitmap, an .acf, or an aircraft's folder. Nothing here writes to them. */
+
+#include "model/panel.h"
+
+typedef enum
+{
+  PS_LOAD_GEOMETRY, /* sizes and places, with no pixel decoded */
+  PS_LOAD_PIXELS,
+} PsLoadDepth;
+
+/* The built-in demo aircraft. */
+GFile *ps_panel_get_demo_file (void);
+
+/* @xplane may be NULL. A folder with several aircraft fails as PS_ERROR_AMBIGUOUS. Errors name the
+ * file at fault. Safe in any thread. */
+PsPanel *ps_panel_load (
+    GFile *file, GFile *xplane, PsLoadDepth depth, GCancellable *cancellable, GError **error);
+
+/* The .acf files (GFile) in a folder, sorted. */
+GPtrArray *ps_aircraft_list (GFile *folder);
+
+/* The folder of the aircraft that a bitmap lies in, or NULL. */
+GFile *ps_aircraft_find_around (GFile *bitmap);

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Screens and scrolls as a person types them. */
+
+#include "model/inspection.h"
+#include "model/screens.h"
+
+/* "1920x1080", also with "X", "×", "*" or spaces. Each side is from 1 to @limit. */
+gboolean ps_size_parse (const char *text, int limit, PsSize *size, GError **error);
+
+/* That, or "21:9@1440", or "16:9", which is 1080 tall. */
+gboolean ps_screen_parse (const char *text, PsSize *size, GError **error);
+
+/* Whether ps_screen_parse() would take @text for a size, good or bad, and so not for a name. */
+gboolean ps_screen_is_literal (const char *text);
+
+/* Adds to @screens what @text stands for: a size, or a screen or a set that @catalogue names. */
+gboolean ps_screens_resolve (GArray *screens,
+                             const char *text,
+                             const PsCatalogue *catalogue,
+                             GError **error);
+
+/* Pixels, "50%", or one of the two words for the ends of the range. */
+gboolean ps_scroll_parse (const char *text,
+                          const char *start_word,
+                          const char *end_word,
+                          PsScroll *scroll,
+                          GError **error);

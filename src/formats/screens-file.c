@@ -1,0 +1,229 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "formats/screens-file.h"
+
+#include "formats/files.h"
+#include "formats/json-reader.h"
+#include "formats/json-writer.h"
+#include "formats/screen-spec.h"
+#include "formats/text.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define FORMAT "panelscope-screens"
+#define PRESETS PS_RESOURCE_PATH "/screens.json"
+
+typedef struct
+{
+  PsCatalogue *catalogue;
+  const PsCatalogue *known;
+  guint n_items;
+} Parser;
+
+static gboolean
+read_side (const PsJson *screen, const char *key, int *side, GError **error)
+{
+  const PsJson json = ps_json_get_member (screen, key);
+  double number;
+
+  if (!ps_json_read_number (&json, &number, error))
+    return FALSE;
+  if (number < 1 || number > PS_MAX_SCREEN_SIDE || number > floor (number))
+    {
+      ps_fail (error, PS_ERROR_LIMIT, _ ("expected a whole number within the limit of 1 to %d"),
+               PS_MAX_SCREEN_SIDE);
+      return ps_json_blame (&json, error);
+    }
+
+  *side = (int) number;
+  return TRUE;
+}
+
+static gboolean
+read_reference (const Parser *parser, const PsJson *json, GArray *screens, GError **error)
+{
+  const char *text = json_object_get_string (json->value);
+  const gboolean is_known = parser->known != NULL && ps_catalogue_has_name (parser->known, text);
+  g_autoptr (GArray) found = ps_screens_new ();
+
+  if (!ps_screens_resolve (found, text, is_known ? parser->known : parser->catalogue, error))
+    return ps_json_blame (json, error);
+
+  ps_screens_extend (screens, found);
+  return TRUE;
+}
+
+static gboolean
+read_screen (const Parser *parser, const PsJson *json, GArray *screens, GError **error)
+{
+  const PsJson name_member = ps_json_get_member (json, "name");
+  const char *name = NULL;
+  PsSize size;
+
+  if (json_object_is_type (json->value, json_type_string))
+    return read_reference (parser, json, screens, error);
+  if (!ps_json_expect_object (json, error) || !ps_json_read_string (&name_member, &name, error)
+      || !read_side (json, "width", &size.width, error)
+      || !read_side (json, "height", &size.height, error))
+    return FALSE;
+
+  ps_screens_add (screens, size, name);
+  return TRUE;
+}
+
+static gboolean
+read_screens (Parser *parser, const PsJson *owner, GArray *screens, GError **error)
+{
+  const PsJson list = ps_json_get_member (owner, "screens");
+  guint length;
+
+  if (!ps_json_read_length (&list, &length, error))
+    return FALSE;
+  if (!ps_screens_check_count (length, error))
+    return ps_json_blame (&list, error);
+
+  for (guint i = 0; i < length; i++)
+    {
+      const PsJson element = ps_json_get_element (&list, i);
+
+      if (!read_screen (parser, &element, screens, error))
+        return FALSE;
+      if (!ps_screens_check_count (screens->len, error))
+        return ps_json_blame (&list, error);
+    }
+
+  parser->n_items += screens->len;
+  if (parser->n_items <= PS_MAX_ITEMS)
+    return TRUE;
+
+  ps_fail (error, PS_ERROR_LIMIT, _ ("there are more items than the limit of %d"), PS_MAX_ITEMS);
+  return ps_json_blame (&list, error);
+}
+
+static gboolean
+read_set (Parser *parser, const PsJson *json, GError **error)
+{
+  const PsJson name_member = ps_json_get_member (json, "name");
+  g_autoptr (GArray) screens = ps_screens_new ();
+  const char *name = "";
+
+  if (!ps_json_expect_object (json, error) || !ps_json_read_string (&name_member, &name, error)
+      || !read_screens (parser, json, screens, error))
+    return FALSE;
+  if (*name == '\0' || screens->len == 0)
+    return ps_json_fail (json, _ ("a set needs a name and at least one screen"), error);
+
+  ps_screens_extend (ps_catalogue_add_set (parser->catalogue, name)->screens, screens);
+  return TRUE;
+}
+
+static gboolean
+read_catalogue (Parser *parser, const PsJson *root, GError **error)
+{
+  const PsJson sets = ps_json_get_member (root, "sets");
+  guint n_sets;
+
+  if (!read_screens (parser, root, parser->catalogue->screens, error)
+      || !ps_json_read_length (&sets, &n_sets, error))
+    return FALSE;
+
+  for (guint i = 0; i < n_sets; i++)
+    {
+      const PsJson set = ps_json_get_element (&sets, i);
+
+      if (!read_set (parser, &set, error))
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+PsCatalogue *
+ps_catalogue_parse (const char *text, const PsCatalogue *known, GError **error)
+{
+  g_autoptr (json_object) root = ps_json_parse_document (text, FORMAT, error);
+  g_autoptr (PsCatalogue) catalogue = ps_catalogue_new ();
+  Parser parser = { catalogue, known, 0 };
+
+  return root != NULL && read_catalogue (&parser, &(PsJson){ .value = root }, error)
+             ? g_steal_pointer (&catalogue)
+             : NULL;
+}
+
+PsCatalogue *
+ps_catalogue_get_presets (void)
+{
+  g_autoptr (GBytes) bytes = g_resources_lookup_data (PRESETS, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+
+  /* A resource always ends with a NUL. */
+  return ps_catalogue_parse (g_bytes_get_data (bytes, NULL), NULL, NULL);
+}
+
+GFile *
+ps_catalogue_get_user_file (void)
+{
+  return g_file_new_build_filename (g_get_user_config_dir (), "panelscope", "screens.json", NULL);
+}
+
+PsCatalogue *
+ps_catalogue_load (GFile *file, GError **error)
+{
+  g_autoptr (PsCatalogue) presets = ps_catalogue_get_presets ();
+  g_autofree char *text = ps_file_read_text (file, PS_JSON_MAX_SIZE, error);
+  PsCatalogue *catalogue = text != NULL ? ps_catalogue_parse (text, presets, error) : NULL;
+
+  if (catalogue == NULL)
+    ps_file_blame (file, error);
+  return catalogue;
+}
+
+PsCatalogue *
+ps_catalogue_load_user (GError **error)
+{
+  g_autoptr (GFile) file = ps_catalogue_get_user_file ();
+
+  return g_file_query_exists (file, NULL) ? ps_catalogue_load (file, error) : ps_catalogue_new ();
+}
+
+static void
+write_screens (PsJsonWriter *writer, const GArray *screens)
+{
+  ps_json_begin_array (writer, "screens", PS_JSON_BLOCK);
+
+  for (guint i = 0; i < screens->len; i++)
+    {
+      const PsScreen *screen = ps_screens_get (screens, i);
+
+      ps_json_begin_object (writer, NULL, PS_JSON_INLINE);
+      if (screen->name != NULL)
+        ps_json_write_string (writer, "name", screen->name);
+      ps_json_write_size (writer, screen->size);
+      ps_json_end (writer);
+    }
+
+  ps_json_end (writer);
+}
+
+GBytes *
+ps_catalogue_to_json (const PsCatalogue *catalogue)
+{
+  PsJsonWriter *writer = ps_json_writer_new (FORMAT);
+
+  write_screens (writer, catalogue->screens);
+  ps_json_begin_array (writer, "sets", PS_JSON_BLOCK);
+
+  for (guint i = 0; i < catalogue->sets->len; i++)
+    {
+      const PsScreenSet *set = catalogue->sets->pdata[i];
+
+      ps_json_begin_object (writer, NULL, PS_JSON_BLOCK);
+      ps_json_write_string (writer, "name", set->name);
+      write_screens (writer, set->screens);
+      ps_json_end (writer);
+    }
+
+  ps_json_end (writer);
+  return ps_json_writer_finish (writer);
+}

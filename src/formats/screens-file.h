@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Catalogues of screens: the presets, the user's own, and the files that people share. */
+
+#include "model/screens.h"
+
+#include <gio/gio.h>
+
+PsCatalogue *ps_catalogue_get_presets (void);
+
+/* Where the window keeps the user's own. It need not exist. */
+GFile *ps_catalogue_get_user_file (void);
+
+/* From UTF-8 JSON. A set's members may name what stands before them, in it or in @known, which
+ * may be NULL. */
+PsCatalogue *ps_catalogue_parse (const char *text, const PsCatalogue *known, GError **error);
+
+/* Errors name the file. */
+PsCatalogue *ps_catalogue_load (GFile *file, GError **error);
+
+/* Empty if the user has saved none. */
+PsCatalogue *ps_catalogue_load_user (GError **error);
+
+GBytes *ps_catalogue_to_json (const PsCatalogue *catalogue);

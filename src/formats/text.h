@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Text as people really save and type it. Every text format is read through this. */
+
+#include <glib.h>
+
+/* No coordinate comes near this, and sums of such numbers stay far from overflow. */
+#define PS_MAX_NUMBER 1e9
+
+/* Takes @bytes, and gives UTF-8 with LF line endings and no NUL. The input may be UTF-8, UTF-16 or
+ * UTF-32, with or without a byte-order mark. A line that is not UTF-8 is read as Windows-1252. */
+char *ps_text_decode (GBytes *bytes, GError **error);
+
+/* Walks over decoded text, and cuts it up in place. */
+typedef struct
+{
+  char *rest;
+  guint number; /* of the line last returned, from 1 */
+} PsLines;
+
+/* Without the white space around it. NULL after the last. */
+char *ps_lines_next (PsLines *lines);
+
+/* Puts the line's number before the message. Returns FALSE for the caller to return. */
+gboolean ps_lines_blame (const PsLines *lines, GError **error);
+
+/* Cuts the first word off *@text, and leaves that at the next word. "" when there is none. */
+char *ps_text_take_word (char **text);
+
+/* A finite number, with a decimal dot or comma in any locale. "1,000" is refused as ambiguous. */
+gboolean ps_text_parse_number (const char *text, double *value, GError **error);
+
+/* Exactly @count numbers, parted by commas; or by semicolons or spaces, which leaves the comma free
+ * for decimals. */
+gboolean ps_text_parse_numbers (const char *text, double *values, guint count, GError **error);
+
+/* Printable, and short enough to quote in a message. */
+char *ps_text_excerpt (const char *text);
