@@ -1,0 +1,70 @@
+project('panelscope', 'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 0.62.0',
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+app_id = 'org.panelscope.Panelscope'
+
+cc = meson.get_compiler('c')
+gnome = import('gnome')
+i18n = import('i18n')
+
+core_deps = [
+  dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
+  dependency('cairo', version: '>= 1.16', include_type: 'system'),
+  dependency('pangocairo', include_type: 'system'),
+  dependency('gdk-pixbuf-2.0', include_type: 'system'),
+  dependency('json-c', version: '>= 0.15', include_type: 'system'),
+  dependency('libpng', version: '>= 1.6', include_type: 'system'),
+  dependency('zlib', include_type: 'system'),
+  dependency('intl'),
+  cc.find_library('m', required: false),
+]
+
+add_project_arguments(
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  '-DGETTEXT_PACKAGE="@0@"'.format(meson.project_name()),
+  '-DLOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
+  '-DPS_APP_ID="@0@"'.format(app_id),
+  '-DPS_RESOURCE_PATH="/@0@"'.format(app_id.replace('.', '/')),
+  '-DPS_VERSION="@0@"'.format(meson.project_version()),
+  # Callbacks take what their callers pass, whether or not they need it.
+  '-Wno-unused-parameter',
+  language: 'c',
+)
+
+# For src/ only. CI makes them errors; users' builds do not.
+strict_args = cc.get_supported_arguments(
+  '-Wcast-align',
+  '-Wconversion',
+  '-Wdouble-promotion',
+  '-Wfloat-equal',
+  '-Wformat-security',
+  '-Wmissing-prototypes',
+  '-Wpointer-arith',
+  '-Wshadow',
+  '-Wstrict-prototypes',
+  '-Wundef',
+  '-Wvla',
+  '-Wwrite-strings',
+)
+
+subdir('data')
+subdir('po')
+subdir('src')
+
+# The programs are made here so that they land at the top of the build folder.
+cli = executable('panelscope-cli', cli_sources,
+  c_args: strict_args,
+  dependencies: core_dep,
+  install: true,
+)
+
+if get_option('tests')
+  subdir('tests')
+endif

@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "cli/command.h"
+#include "common/startup.h"
+#include "formats/check-report.h"
+
+#include <glib/gi18n.h>
+
+#define FORMATS "table|json|csv"
+
+static PsExit
+run (PsCall *call, GError **error)
+{
+  g_auto (GStrv) globs = NULL;
+  const GOptionEntry entries[] = {
+    { "require", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &globs,
+      N_ ("Fail unless each name, type or group that matches is visible. Repeatable"), "GLOB" },
+    ps_call_format_entry (call, FORMATS),
+    ps_call_output_entry (call),
+    G_OPTION_ENTRY_NULL,
+  };
+  g_auto (PsInspection) inspection = { 0 };
+  g_autoptr (PsCheck) check = NULL;
+  PsReportFormat format;
+
+  if (!ps_call_parse (call, entries, error) || !ps_call_get_format (call, FORMATS, &format, error)
+      || !ps_call_load (call, PS_DEFAULT_SET, PS_LOAD_GEOMETRY, &inspection, error))
+    return PS_EXIT_ERROR;
+
+  check = ps_check_new (&inspection, call->options->screens, (const char *const *) globs, error);
+  if (check == NULL)
+    {
+      g_prefix_error (error, "--require: ");
+      return PS_EXIT_ERROR;
+    }
+
+  ps_print_warnings (check->warnings);
+  if (ps_call_deliver (call, inspection.panel, ps_check_report (check, format), error)
+      == PS_EXIT_ERROR)
+    return PS_EXIT_ERROR;
+
+  return check->n_failures > 0 ? PS_EXIT_FINDING : PS_EXIT_SUCCESS;
+}
+
+const PsCommand ps_check_command = {
+  .name = "check",
+  .parameters = "[PANEL]",
+  .summary = N_ ("Say which instruments each screen loses, and the best scroll"),
+  .examples = "  panelscope-cli check MyPlane.acf -s 3440x1440\n"
+              "  panelscope-cli check MyPlane.acf -s common --require 'asi*' --require 'alt*'\n"
+              "  panelscope-cli check Panel.png --overlay regions.json --format json\n",
+  .run = run,
+};

@@ -1,0 +1,114 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "cli/command.h"
+
+#include "common/export.h"
+#include "model/error.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+GOptionEntry
+ps_call_output_entry (PsCall *call)
+{
+  return (GOptionEntry){
+    "output", 'o', 0, G_OPTION_ARG_FILENAME, &call->output, N_ ("Where to write"), N_ ("FILE")
+  };
+}
+
+GOptionEntry
+ps_call_format_entry (PsCall *call, const char *choices)
+{
+  return (GOptionEntry){
+    "format", 0, 0, G_OPTION_ARG_STRING, &call->format, N_ ("The format; the first is the default"),
+    choices
+  };
+}
+
+gboolean
+ps_call_parse (PsCall *call, const GOptionEntry *entries, GError **error)
+{
+  const PsCommand *command = call->command;
+  g_autofree char *usage = g_strconcat ("panelscope-cli ", command->name, NULL);
+  g_autofree char *examples = g_strdup_printf ("%s\n%s", _ ("Examples:"), command->examples);
+  g_autoptr (GOptionContext) context = g_option_context_new (command->parameters);
+  const GOptionEntry remaining[] = {
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &call->arguments, NULL, NULL },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  g_set_prgname (usage);
+  g_option_context_set_summary (context, _ (command->summary));
+  g_option_context_set_description (context, examples);
+  if (call->options != NULL)
+    g_option_context_set_main_group (context, ps_options_new_group (call->options));
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+  g_option_context_add_main_entries (context, remaining, GETTEXT_PACKAGE);
+
+  return g_option_context_parse_strv (context, &call->argv, error);
+}
+
+gboolean
+ps_call_get_format (const PsCall *call, const char *choices, PsReportFormat *format, GError **error)
+{
+  static const char *const names[] = {
+    [PS_REPORT_JSON] = "json", [PS_REPORT_TABLE] = "table", [PS_REPORT_CSV] = "csv"
+  };
+  g_auto (GStrv) allowed = g_strsplit (choices, "|", -1);
+  const char *name = call->format != NULL ? call->format : allowed[0];
+
+  for (*format = 0; *format < G_N_ELEMENTS (names); (*format)++)
+    if (g_ascii_strcasecmp (name, names[*format]) == 0
+        && g_strv_contains ((const char *const *) allowed, names[*format]))
+      return TRUE;
+
+  ps_fail (error, PS_ERROR_INVALID, _ ("“%s” is not one of: %s"), name, choices);
+  g_prefix_error (error, "--format: ");
+  return FALSE;
+}
+
+gboolean
+ps_call_load (PsCall *call,
+              const char *default_screens,
+              PsLoadDepth depth,
+              PsInspection *inspection,
+              GError **error)
+{
+  ps_options_default_screens (call->options, default_screens);
+
+  return ps_options_take_arguments (call->options, call->arguments, error)
+         && ps_options_load (call->options, depth, inspection, error);
+}
+
+static gboolean
+write_to_stdout (GBytes *bytes, GError **error)
+{
+  const gsize length = g_bytes_get_size (bytes);
+
+  if (fwrite (g_bytes_get_data (bytes, NULL), 1, length, stdout) == length && fflush (stdout) == 0)
+    return TRUE;
+
+  return ps_fail (error, PS_ERROR_FILE, _ ("standard output: %s"), g_strerror (errno));
+}
+
+static gboolean
+write_to_file (const PsCall *call, const PsPanel *panel, GBytes *bytes, GError **error)
+{
+  g_autoptr (GFile) target = g_file_new_for_commandline_arg (call->output);
+  g_autoptr (GPtrArray) inputs = ps_options_list_inputs (call->options, panel);
+
+  return ps_export_bytes (bytes, target, inputs, error);
+}
+
+PsExit
+ps_call_deliver (const PsCall *call, const PsPanel *panel, GBytes *result, GError **error)
+{
+  g_autoptr (GBytes) bytes = result;
+  const gboolean to_stdout = call->output == NULL || g_str_equal (call->output, "-")
+                             || g_str_equal (call->output, "/dev/stdout");
+
+  return (to_stdout ? write_to_stdout (bytes, error) : write_to_file (call, panel, bytes, error))
+             ? PS_EXIT_SUCCESS
+             : PS_EXIT_ERROR;
+}

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* What a command is, and what they all share. */
+
+#include "common/options.h"
+#include "formats/report.h"
+
+typedef enum
+{
+  PS_EXIT_SUCCESS = 0,
+  PS_EXIT_FINDING = 1, /* "check" or "compare" found a failure */
+  PS_EXIT_ERROR = 2,
+} PsExit;
+
+typedef struct _PsCommand PsCommand;
+
+/* One run of a command. */
+typedef struct
+{
+  const PsCommand *command;
+  char **argv; /* from the command's name on */
+  PsOptions *options;
+  char **arguments; /* once parsed: what is left after the options */
+  char *output;     /* -o */
+  char *format;     /* --format */
+} PsCall;
+
+struct _PsCommand
+{
+  const char *name;
+  const char *parameters;
+  const char *summary; /* marked for translation */
+  const char *examples;
+  PsExit (*run) (PsCall *call, GError **error); /* sets @error with PS_EXIT_ERROR */
+};
+
+extern const PsCommand ps_rects_command;
+extern const PsCommand ps_render_command;
+extern const PsCommand ps_check_command;
+extern const PsCommand ps_convert_command;
+extern const PsCommand ps_compare_command;
+extern const PsCommand ps_screens_command;
+
+/* The entries for the two options that several commands have. */
+GOptionEntry ps_call_output_entry (PsCall *call);
+GOptionEntry ps_call_format_entry (PsCall *call, const char *choices);
+
+/* Parses the command's own @entries and, unless the call has none, the shared options. */
+gboolean ps_call_parse (PsCall *call, const GOptionEntry *entries, GError **error);
+
+/* The --format given, which must be one of @choices ("json|table"), or the first of those. */
+gboolean ps_call_get_format (const PsCall *call,
+                             const char *choices,
+                             PsReportFormat *format,
+                             GError **error);
+
+/* Takes the remaining argument as the panel, and loads it. */
+gboolean ps_call_load (PsCall *call,
+                       const char *default_screens,
+                       PsLoadDepth depth,
+                       PsInspection *inspection,
+                       GError **error);
+
+/* Takes @result, and writes it to -o or to standard output. @panel may be NULL without -o. */
+PsExit ps_call_deliver (const PsCall *call, const PsPanel *panel, GBytes *result, GError **error);

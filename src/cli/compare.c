@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "cli/command.h"
+#include "formats/capture-file.h"
+#include "formats/compare-report.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+
+#define FORMATS "table|json"
+
+static gboolean
+load_capture (PsCall *call, PsCapture *capture, GError **error)
+{
+  g_autoptr (GFile) file = NULL;
+
+  if (call->arguments == NULL)
+    return ps_fail (error, PS_ERROR_INVALID, _ ("name a capture file, such as X-Plane’s Log.txt"));
+  if (call->options->screens->len > 1)
+    return ps_fail (error, PS_ERROR_AMBIGUOUS, _ ("this command takes one screen"));
+
+  file = g_file_new_for_commandline_arg (call->arguments[0]);
+  return ps_options_take_arguments (call->options, call->arguments + 1, error)
+         && ps_capture_load (file, capture, error);
+}
+
+static PsExit
+run (PsCall *call, GError **error)
+{
+  const GOptionEntry entries[] = { ps_call_format_entry (call, FORMATS), G_OPTION_ENTRY_NULL };
+  const PsOptions *options = call->options;
+  g_auto (PsInspection) inspection = { 0 };
+  PsReportFormat format;
+  PsCapture capture;
+  PsComparison comparison;
+
+  if (!ps_call_parse (call, entries, error) || !ps_call_get_format (call, FORMATS, &format, error)
+      || !load_capture (call, &capture, error))
+    return PS_EXIT_ERROR;
+
+  /* The demo never stands in here: with no panel, its size is derived from the capture. */
+  if ((options->panel != NULL || options->has_panel_size)
+      && !ps_options_load (options, PS_LOAD_GEOMETRY, &inspection, error))
+    return PS_EXIT_ERROR;
+
+  comparison = ps_compare (
+      &capture, &options->conditions, inspection.panel != NULL ? &inspection.panel->size : NULL,
+      options->screens->len > 0 ? &ps_screens_get (options->screens, 0)->size : NULL);
+  if (ps_call_deliver (call, NULL, ps_compare_report (&comparison, format), error) == PS_EXIT_ERROR)
+    return PS_EXIT_ERROR;
+
+  return comparison.fits ? PS_EXIT_SUCCESS : PS_EXIT_FINDING;
+}
+
+const PsCommand ps_compare_command = {
+  .name = "compare",
+  .parameters = "CAPTURE [PANEL]",
+  .summary = N_ ("Hold readings from a running X-Plane against each rule set"),
+  .examples = "  panelscope-cli compare Log.txt\n"
+              "  panelscope-cli compare Log.txt MyPlane.acf --rules 9+ --format json\n",
+  .run = run,
+};

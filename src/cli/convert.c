@@ -1,0 +1,111 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/convert.h"
+#include "cli/command.h"
+#include "common/startup.h"
+#include "formats/text.h"
+#include "model/error.h"
+#include "model/words.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  char *from;
+  char *to;
+  char *point;
+} Request;
+
+static void
+request_clear (Request *request)
+{
+  g_free (request->from);
+  g_free (request->to);
+  g_free (request->point);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Request, request_clear)
+
+static gboolean
+check_request (const Request *request, const PsOptions *options, GError **error)
+{
+  if (request->from == NULL || request->to == NULL || request->point == NULL)
+    return ps_fail (error, PS_ERROR_INVALID, _ ("--from, --to and --point are all needed"));
+
+  return options->screens->len <= 1
+         || ps_fail (error, PS_ERROR_AMBIGUOUS, _ ("this command takes one screen"));
+}
+
+static gboolean
+parse_point (const char *text, const PsSystem *system, PsPoint3 *point, GError **error)
+{
+  const guint n_axes = ps_system_count_axes (system);
+  double numbers[3] = { 0, 0, 0 };
+
+  if (!ps_text_parse_numbers (text, numbers, n_axes, error))
+    {
+      g_prefix_error (error, "--point: ");
+      return FALSE;
+    }
+
+  *point = (PsPoint3){ numbers[0], numbers[1], numbers[2] };
+  return TRUE;
+}
+
+static GBytes *
+format_point (PsPoint3 point, const PsSystem *system)
+{
+  GString *line = g_string_new (NULL);
+
+  g_string_printf (line, "%s %s", ps_number (point.x).text, ps_number (point.y).text);
+  if (ps_system_count_axes (system) == 3)
+    g_string_append_printf (line, " %s", ps_number (point.z).text);
+
+  return g_string_free_to_bytes (g_string_append (line, "\n"));
+}
+
+static PsExit
+run (PsCall *call, GError **error)
+{
+  g_auto (Request) request = { 0 };
+  const GOptionEntry entries[] = {
+    { "from", 0, 0, G_OPTION_ARG_FILENAME, &request.from,
+      N_ ("One of image, bitmap, acf, panel, window, boxel, frame:NAME, aircraft, local"),
+      N_ ("SPACE") },
+    { "to", 0, 0, G_OPTION_ARG_FILENAME, &request.to, N_ ("Another of those"), N_ ("SPACE") },
+    { "point", 0, 0, G_OPTION_ARG_STRING, &request.point, N_ ("The point"), "X,Y[,Z]" },
+    G_OPTION_ENTRY_NULL,
+  };
+  g_auto (PsInspection) inspection = { 0 };
+  g_autoptr (GPtrArray) warnings = NULL;
+  PsLayout layout;
+  PsSystem from;
+  PsSystem to;
+  PsPoint3 point;
+
+  if (!ps_call_parse (call, entries, error) || !check_request (&request, call->options, error)
+      || !ps_call_load (call, "1920x1080", PS_LOAD_GEOMETRY, &inspection, error))
+    return PS_EXIT_ERROR;
+
+  layout = ps_inspection_get_layout (&inspection, ps_screens_get (call->options->screens, 0)->size);
+  if (!ps_system_find (&inspection, &layout, request.from, &from, error)
+      || !ps_system_find (&inspection, &layout, request.to, &to, error)
+      || !parse_point (request.point, &from, &point, error)
+      || !ps_convert (&inspection, &layout, &from, &to, &point, error))
+    return PS_EXIT_ERROR;
+
+  warnings = ps_inspection_list_warnings (&inspection, call->options->screens);
+  ps_print_warnings (warnings);
+  return ps_call_deliver (call, NULL, format_point (point, &to), error);
+}
+
+const PsCommand ps_convert_command = {
+  .name = "convert",
+  .parameters = "[PANEL] --from SPACE --to SPACE --point X,Y[,Z]",
+  .summary = N_ ("Carry a point from one coordinate system to another"),
+  .examples =
+      "  panelscope-cli convert Panel.png -s 4k --from image --to window --point 512,600\n"
+      "  panelscope-cli convert --overlay plugin.json --from window --to frame:hsi --point 700,300\n"
+      "  panelscope-cli convert --attitude 90,5,0 --from aircraft --to local --point 0,0,-10\n",
+  .run = run,
+};

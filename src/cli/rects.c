@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "cli/command.h"
+#include "common/startup.h"
+#include "formats/rects-report.h"
+
+#include <glib/gi18n.h>
+
+#define FORMATS "json|table|csv"
+
+static PsExit
+run (PsCall *call, GError **error)
+{
+  const GOptionEntry entries[] = { ps_call_format_entry (call, FORMATS),
+                                   ps_call_output_entry (call), G_OPTION_ENTRY_NULL };
+  g_auto (PsInspection) inspection = { 0 };
+  g_autoptr (GPtrArray) warnings = NULL;
+  PsReportFormat format;
+
+  if (!ps_call_parse (call, entries, error) || !ps_call_get_format (call, FORMATS, &format, error)
+      || !ps_call_load (call, PS_DEFAULT_SET, PS_LOAD_GEOMETRY, &inspection, error))
+    return PS_EXIT_ERROR;
+
+  warnings = ps_inspection_list_warnings (&inspection, call->options->screens);
+  ps_print_warnings (warnings);
+  return ps_call_deliver (call, inspection.panel,
+                          ps_rects_report (&inspection, call->options->screens, format), error);
+}
+
+const PsCommand ps_rects_command = {
+  .name = "rects",
+  .parameters = "[PANEL]",
+  .summary = N_ ("Print the total and visible rectangles on each screen"),
+  .examples = "  panelscope-cli rects Panel.png -s 1920x1080 --format table\n"
+              "  panelscope-cli rects --panel-size 1024x1024 -s 21:9@1440 --rules 9+ --scroll 50%\n"
+              "  panelscope-cli rects MyPlane.acf -s all --format csv -o rects.csv\n",
+  .run = run,
+};

@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "cli/command.h"
+#include "formats/screens-file.h"
+#include "formats/table.h"
+#include "model/error.h"
+#include "model/words.h"
+
+#include <glib/gi18n.h>
+
+#define FORMATS "table|json"
+
+static void
+add_size (GString *text, PsSize size)
+{
+  g_string_append_printf (text, "%dx%d", size.width, size.height);
+}
+
+static void
+print_screens (const GArray *screens, GString *out)
+{
+  g_autoptr (PsTable) table = ps_table_new ("lll");
+
+  ps_table_add (table, _ ("screen"));
+  ps_table_add (table, _ ("aspect"));
+  ps_table_add (table, _ ("name"));
+
+  for (guint i = 0; i < screens->len; i++)
+    {
+      const PsScreen *screen = ps_screens_get (screens, i);
+
+      ps_table_add_printf (table, "%dx%d", screen->size.width, screen->size.height);
+      ps_table_add (table, ps_aspect_word (screen->size).text);
+      ps_table_add (table, screen->name != NULL ? screen->name : "");
+    }
+
+  ps_table_print (table, out);
+}
+
+static void
+print_set (const PsScreenSet *set, GString *out)
+{
+  const guint per_line = 7;
+
+  g_string_append_c (out, '\n');
+  g_string_append_printf (
+      out, ngettext ("Set “%s”, %u screen:", "Set “%s”, %u screens:", set->screens->len), set->name,
+      set->screens->len);
+
+  for (guint i = 0; i < set->screens->len; i++)
+    {
+      g_string_append (out, i % per_line == 0 ? "\n  " : " ");
+      add_size (out, ps_screens_get (set->screens, i)->size);
+    }
+
+  g_string_append_c (out, '\n');
+}
+
+static GBytes *
+to_table (const PsCatalogue *catalogue)
+{
+  GString *out = g_string_new (NULL);
+
+  print_screens (catalogue->screens, out);
+  for (guint i = 0; i < catalogue->sets->len; i++)
+    print_set (catalogue->sets->pdata[i], out);
+
+  return g_string_free_to_bytes (out);
+}
+
+static PsExit
+run (PsCall *call, GError **error)
+{
+  const GOptionEntry entries[] = { ps_call_format_entry (call, FORMATS), G_OPTION_ENTRY_NULL };
+  g_autoptr (PsCatalogue) catalogue = ps_catalogue_get_presets ();
+  g_autoptr (PsCatalogue) own = NULL;
+  PsReportFormat format;
+
+  call->options = NULL;
+  if (!ps_call_parse (call, entries, error) || !ps_call_get_format (call, FORMATS, &format, error))
+    return PS_EXIT_ERROR;
+  if (call->arguments != NULL)
+    {
+      ps_fail (error, PS_ERROR_INVALID, _ ("this command takes no arguments"));
+      return PS_EXIT_ERROR;
+    }
+
+  own = ps_catalogue_load_user (error);
+  if (own == NULL)
+    return PS_EXIT_ERROR;
+
+  ps_catalogue_extend (catalogue, own);
+  return ps_call_deliver (
+      call, NULL,
+      format == PS_REPORT_JSON ? ps_catalogue_to_json (catalogue) : to_table (catalogue), error);
+}
+
+const PsCommand ps_screens_command = {
+  .name = "screens",
+  .parameters = NULL,
+  .summary = N_ ("List the preset screens and sets, and your own"),
+  .examples = "  panelscope-cli screens\n"
+              "  panelscope-cli screens --format json\n",
+  .run = run,
+};

@@ -1,0 +1,228 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "common/export.h"
+
+#include "common/encode.h"
+#include "formats/files.h"
+#include "model/check.h"
+#include "model/error.h"
+#include "model/screens.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  GArray *screens;
+  PsPicture picture;
+  GFile *file;
+} Job;
+
+/* What the threads share. */
+typedef struct
+{
+  const PsExport *export;
+  PsPictureFormat format;
+  GCancellable *cancellable;
+  gint64 n_pixels;
+  GMutex lock; /* over the two below */
+  gint64 n_pixels_done;
+  GError *error; /* the first */
+} Batch;
+
+static GHashTable *
+identify_all (const GPtrArray *files)
+{
+  GHashTable *ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = 0; i < files->len; i++)
+    {
+      char *id = ps_file_identify (files->pdata[i]);
+
+      if (id != NULL)
+        g_hash_table_add (ids, id);
+    }
+
+  return ids;
+}
+
+static gboolean
+check_not_input (GFile *target, GHashTable *input_ids, GError **error)
+{
+  g_autofree char *id = ps_file_identify (target);
+
+  return id == NULL || !g_hash_table_contains (input_ids, id)
+         || ps_fail (error, PS_ERROR_FILE,
+                     _ ("this file is an input, and an export never overwrites one"));
+}
+
+gboolean
+ps_export_bytes (GBytes *bytes, GFile *target, const GPtrArray *inputs, GError **error)
+{
+  g_autoptr (GHashTable) input_ids = identify_all (inputs);
+
+  return (check_not_input (target, input_ids, error) && ps_file_write (target, bytes, error))
+         || ps_file_blame (target, error);
+}
+
+static void
+job_clear (gpointer data)
+{
+  Job *job = data;
+
+  g_array_unref (job->screens);
+  g_object_unref (job->file);
+}
+
+static gint64
+count_pixels (const Job *job)
+{
+  return (gint64) job->picture.size.width * job->picture.size.height;
+}
+
+static int
+compare_largest_first (gconstpointer a, gconstpointer b)
+{
+  return (count_pixels (a) < count_pixels (b)) - (count_pixels (a) > count_pixels (b));
+}
+
+/* Takes @screens and @file. */
+static void
+add_job (GArray *jobs, const PsScene *scene, GArray *screens, gboolean as_sheet, GFile *file)
+{
+  const Job job = { screens, ps_picture_plan (scene, screens, as_sheet), file };
+
+  g_array_append_val (jobs, job);
+}
+
+static GArray *
+plan_jobs (const PsExport *export, const PsScene *scene)
+{
+  GArray *jobs = g_array_new (FALSE, FALSE, sizeof (Job));
+
+  g_array_set_clear_func (jobs, job_clear);
+
+  if (export->shape != PS_EXPORT_FOLDER)
+    {
+      GArray *screens = ps_screens_new ();
+
+      ps_screens_extend (screens, export->screens);
+      add_job (jobs, scene, screens, export->shape == PS_EXPORT_SHEET,
+               g_object_ref (export->target));
+      return jobs;
+    }
+
+  for (guint i = 0; i < export->screens->len; i++)
+    {
+      const PsScreen *screen = ps_screens_get (export->screens, i);
+      g_autofree char *name =
+          g_strdup_printf ("%dx%d.png", screen->size.width, screen->size.height);
+
+      if (ps_screens_find (export->screens, screen->size) == screen)
+        add_job (jobs, scene, ps_screens_new_single (screen->size), FALSE,
+                 g_file_get_child (export->target, name));
+    }
+
+  /* So that no core is left with a large one at the end. */
+  g_array_sort (jobs, compare_largest_first);
+  return jobs;
+}
+
+static gboolean
+check_jobs (Batch *batch, const GArray *jobs, GError **error)
+{
+  g_autoptr (GHashTable) input_ids = identify_all (batch->export->inputs);
+
+  for (guint i = 0; i < jobs->len; i++)
+    {
+      const Job *job = &g_array_index (jobs, Job, i);
+
+      if (!ps_picture_format_for_file (job->file, &batch->format, error)
+          || !ps_picture_check_size (&job->picture, error)
+          || !check_not_input (job->file, input_ids, error))
+        return ps_file_blame (job->file, error);
+      batch->n_pixels += count_pixels (job);
+    }
+
+  return TRUE;
+}
+
+static void
+on_step (gint64 n_pixels, gpointer data)
+{
+  Batch *batch = data;
+
+  g_mutex_lock (&batch->lock);
+  batch->n_pixels_done += n_pixels;
+  if (batch->export->progress != NULL)
+    batch->export->progress ((double) batch->n_pixels_done / (double) batch->n_pixels,
+                             batch->export->progress_data);
+  g_mutex_unlock (&batch->lock);
+}
+
+static void
+run_job (gpointer job_data, gpointer batch_data)
+{
+  const Job *job = job_data;
+  Batch *batch = batch_data;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+
+  if (g_atomic_pointer_get (&batch->error) != NULL)
+    return;
+
+  bytes =
+      ps_picture_encode (&job->picture, batch->format, on_step, batch, batch->cancellable, &error);
+  if (bytes != NULL && !g_cancellable_set_error_if_cancelled (batch->cancellable, &error)
+      && ps_file_write (job->file, bytes, &error))
+    return;
+
+  ps_file_blame (job->file, &error);
+  if (g_atomic_pointer_compare_and_exchange (&batch->error, NULL, error))
+    error = NULL;
+}
+
+static gboolean
+run_jobs (Batch *batch, GArray *jobs, GError **error)
+{
+  GThreadPool *pool = g_thread_pool_new (
+      run_job, batch, (int) MIN (g_get_num_processors (), jobs->len), FALSE, NULL);
+
+  g_mutex_init (&batch->lock);
+  for (guint i = 0; i < jobs->len; i++)
+    g_thread_pool_push (pool, &g_array_index (jobs, Job, i), NULL);
+  g_thread_pool_free (pool, FALSE, TRUE);
+  g_mutex_clear (&batch->lock);
+
+  if (batch->error == NULL)
+    return TRUE;
+
+  g_propagate_error (error, batch->error);
+  return FALSE;
+}
+
+gboolean
+ps_export_pictures (const PsExport *export, GCancellable *cancellable, GError **error)
+{
+  /* Not the window's own: Cairo's vector surfaces write to the images that they are given. */
+  g_autoptr (PsArtwork) artwork = ps_artwork_new (export->inspection->panel);
+  PsRect safe_area;
+  const PsScene scene = {
+    .inspection = export->inspection,
+    .artwork = artwork,
+    .view = export->view,
+    .layers = export->layers,
+    .palette = ps_palette_get (FALSE),
+    .safe_area = ps_inspection_get_safe_area (export->inspection, export->safe_for, &safe_area)
+                     ? &safe_area
+                     : NULL,
+  };
+  g_autoptr (GArray) jobs = plan_jobs (export, &scene);
+  Batch batch = { .export = export, .cancellable = cancellable };
+
+  if (!check_jobs (&batch, jobs, error))
+    return FALSE;
+  if (export->shape == PS_EXPORT_FOLDER && !ps_file_make_folder (export->target, error))
+    return ps_file_blame (export->target, error);
+
+  return run_jobs (&batch, jobs, error);
+}

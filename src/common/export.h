@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Writing results to files. Nothing is written until every target is known to be within the
+ * limits and not to be an input. Errors name the file. Safe in any thread. */
+
+#include "render/scene.h"
+
+typedef enum
+{
+  PS_EXPORT_SINGLE, /* one screen to one file */
+  PS_EXPORT_SHEET,  /* all screens to one file */
+  PS_EXPORT_FOLDER, /* a WxH.png for each screen */
+} PsExportShape;
+
+/* Called from the threads that do the work, one at a time, with a fraction from 0 to 1. */
+typedef void (*PsProgress) (double fraction, gpointer data);
+
+/* It borrows all that it points to. */
+typedef struct
+{
+  const PsInspection *inspection;
+  const GArray *screens;  /* PsScreen */
+  const GArray *safe_for; /* the screens that the safe area is for */
+  PsView view;
+  PsLayers layers;
+  PsExportShape shape;
+  GFile *target;
+  const GPtrArray *inputs; /* GFile */
+  PsProgress progress;     /* may be NULL */
+  gpointer progress_data;
+} PsExport;
+
+/* Uses every core. */
+gboolean ps_export_pictures (const PsExport *export, GCancellable *cancellable, GError **error);
+
+gboolean ps_export_bytes (GBytes *bytes, GFile *target, const GPtrArray *inputs, GError **error);
