@@ -43,9 +43,10 @@ run (PsCall *call, GError **error)
       && !ps_options_load (options, PS_LOAD_GEOMETRY, &inspection, error))
     return PS_EXIT_ERROR;
 
-  comparison = ps_compare (
-      &capture, &options->conditions, inspection.panel != NULL ? &inspection.panel->size : NULL,
-      options->screens->len > 0 ? &ps_screens_get (options->screens, 0)->size : NULL);
+  comparison =
+      ps_compare (&capture, &options->conditions,
+                  inspection.panel != NULL ? &inspection.panel->size : NULL,
+                  options->screens->len > 0 ? &ps_screens_get (options->screens, 0)->size : NULL);
   if (ps_call_deliver (call, NULL, ps_compare_report (&comparison, format), error) == PS_EXIT_ERROR)
     return PS_EXIT_ERROR;
 

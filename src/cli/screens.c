@@ -90,9 +90,10 @@ run (PsCall *call, GError **error)
     return PS_EXIT_ERROR;
 
   ps_catalogue_extend (catalogue, own);
-  return ps_call_deliver (
-      call, NULL,
-      format == PS_REPORT_JSON ? ps_catalogue_to_json (catalogue) : to_table (catalogue), error);
+  return ps_call_deliver (call, NULL,
+                          format == PS_REPORT_JSON ? ps_catalogue_to_json (catalogue)
+                                                   : to_table (catalogue),
+                          error);
 }
 
 const PsCommand ps_screens_command = {

@@ -98,8 +98,9 @@ encode_vector (const PsPicture *picture, PsPictureFormat format, GError **error)
   g_autoptr (GByteArray) encoded = g_byte_array_new ();
   g_autoptr (cairo_surface_t) surface =
       (format == PS_PICTURE_SVG ? cairo_svg_surface_create_for_stream
-                                : cairo_pdf_surface_create_for_stream) (
-          append_bytes, encoded, picture->size.width, picture->size.height);
+                                : cairo_pdf_surface_create_for_stream) (append_bytes, encoded,
+                                                                        picture->size.width,
+                                                                        picture->size.height);
 
   if (format == PS_PICTURE_SVG)
     cairo_svg_surface_set_document_unit (surface, CAIRO_SVG_UNIT_PX);

@@ -184,8 +184,9 @@ run_job (gpointer job_data, gpointer batch_data)
 static gboolean
 run_jobs (Batch *batch, GArray *jobs, GError **error)
 {
-  GThreadPool *pool = g_thread_pool_new (
-      run_job, batch, (int) MIN (g_get_num_processors (), jobs->len), FALSE, NULL);
+  GThreadPool *pool =
+      g_thread_pool_new (run_job, batch, (int) MIN (g_get_num_processors (), jobs->len), FALSE,
+                         NULL);
 
   g_mutex_init (&batch->lock);
   for (guint i = 0; i < jobs->len; i++)

@@ -148,8 +148,9 @@ replace (GFile *file, const char *data, gsize length, int mode, GError **error)
 gboolean
 ps_file_write (GFile *file, GBytes *contents, GError **error)
 {
-  g_autoptr (GFileInfo) old = g_file_query_info (
-      file, "standard::type,access::can-write,unix::mode", G_FILE_QUERY_INFO_NONE, NULL, NULL);
+  g_autoptr (GFileInfo) old =
+      g_file_query_info (file, "standard::type,access::can-write,unix::mode",
+                         G_FILE_QUERY_INFO_NONE, NULL, NULL);
   const gsize length = g_bytes_get_size (contents);
   const char *data = length > 0 ? g_bytes_get_data (contents, NULL) : "";
   guint32 mode;

@@ -98,8 +98,9 @@ apply_step (const PsJson *step, PsFrame *frame, GError **error)
       ps_frame_scale (frame, value);
     }
   else
-    return ps_json_fail (
-        step, _ ("a step must be exactly one of translate, origin, rotate and scale"), error);
+    return ps_json_fail (step,
+                         _ ("a step must be exactly one of translate, origin, rotate and scale"),
+                         error);
 
   return is_read
          && (is_usable (frame)

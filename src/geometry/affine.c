@@ -84,8 +84,8 @@ ps_affine_apply_polar (PsAffine map, PsPoint centre, double radius, double degre
 {
   const double angle = ps_radians (degrees);
 
-  return ps_affine_apply (
-      map, (PsPoint){ centre.x + radius * cos (angle), centre.y + radius * sin (angle) });
+  return ps_affine_apply (map, (PsPoint){ centre.x + radius * cos (angle),
+                                          centre.y + radius * sin (angle) });
 }
 
 PsRect

@@ -9,8 +9,9 @@ ps_graph_get_map (const PsGraph *graph)
 {
   const double x_span = graph->to.x - graph->from.x;
   const double y_span = graph->to.y - graph->from.y;
-  const PsAffine to_unit = ps_affine_scale_then_move (
-      1 / x_span, 1 / y_span, (PsPoint){ -graph->from.x / x_span, -graph->from.y / y_span });
+  const PsAffine to_unit =
+      ps_affine_scale_then_move (1 / x_span, 1 / y_span,
+                                 (PsPoint){ -graph->from.x / x_span, -graph->from.y / y_span });
   const PsAffine along_axes = {
     .xx = graph->x_axis.x,
     .yx = graph->x_axis.y,

@@ -160,12 +160,14 @@ ps_describe_prediction (const PsPrediction *prediction)
 
   g_string_append (text, "\n  ");
   /* Translators: each bracket holds "given", "captured" or "derived" */
-  g_string_append_printf (
-      text, _ ("screen %s (%s), bitmap %s (%s), scroll %s, %s (%s)"),
-      ps_size_word (layout->screen).text, _ (ps_origin_get_id (prediction->screen)),
-      ps_size_word (layout->bitmap).text, _ (ps_origin_get_id (prediction->bitmap)),
-      ps_number_brief (layout->scroll.x).text, ps_number_brief (layout->scroll.y).text,
-      _ (ps_origin_get_id (prediction->scroll)));
+  g_string_append_printf (text, _ ("screen %s (%s), bitmap %s (%s), scroll %s, %s (%s)"),
+                          ps_size_word (layout->screen).text,
+                          _ (ps_origin_get_id (prediction->screen)),
+                          ps_size_word (layout->bitmap).text,
+                          _ (ps_origin_get_id (prediction->bitmap)),
+                          ps_number_brief (layout->scroll.x).text,
+                          ps_number_brief (layout->scroll.y).text,
+                          _ (ps_origin_get_id (prediction->scroll)));
 
   return g_string_free (text, FALSE);
 }

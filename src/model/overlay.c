@@ -176,8 +176,9 @@ node_covers (const PsNode *node, const PsLayout *layout, PsPoint window)
         node->box, ps_affine_apply (ps_affine_invert (ps_node_to_window (node, layout)), window));
 
   return node->item.has_box
-         && ps_rect_contains_point (
-             ps_affine_apply_rect (space_to_window (node, layout), node->item.box), window);
+         && ps_rect_contains_point (ps_affine_apply_rect (space_to_window (node, layout),
+                                                          node->item.box),
+                                    window);
 }
 
 GPtrArray *

@@ -22,9 +22,10 @@
 PsChart
 ps_chart_fit (PsSize bitmap, PsSize screen, PsRect area)
 {
-  const PsRect plot = ps_rect_from_corners (
-      (PsPoint){ area.left + AXIS_WIDTH + THUMBNAIL_WIDTH + MARGIN, area.bottom + TEXT_ROOM + 4 },
-      (PsPoint){ area.right - MARGIN, area.top - TEXT_ROOM });
+  const PsRect plot =
+      ps_rect_from_corners ((PsPoint){ area.left + AXIS_WIDTH + THUMBNAIL_WIDTH + MARGIN,
+                                       area.bottom + TEXT_ROOM + 4 },
+                            (PsPoint){ area.right - MARGIN, area.top - TEXT_ROOM });
   const PsGraph graph = {
     .origin = { plot.left, plot.top },
     .x_axis = { MAX (1, ps_rect_width (plot)), 0 },

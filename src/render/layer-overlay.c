@@ -56,8 +56,8 @@ fill_text (cairo_t *cr, PsAffine map, const PsNode *node)
       if (element->header.type == CAIRO_PATH_MOVE_TO)
         cairo_new_sub_path (cr);
       if (element->header.type != CAIRO_PATH_CLOSE_PATH)
-        ps_paint_line_to (
-            cr, ps_affine_apply (whole, (PsPoint){ element[1].point.x, element[1].point.y }));
+        ps_paint_line_to (cr, ps_affine_apply (whole, (PsPoint){ element[1].point.x,
+                                                                 element[1].point.y }));
     }
 
   ps_paint_set_colour (cr, get_colour (node), 1);

@@ -44,8 +44,8 @@ draw_ruler (double origin, double scale, double length, const PsPalette *palette
       const double x = round (origin + scale * value);
       const gboolean has_number = i % TICKS_PER_NUMBER == 0;
 
-      ps_paint_fill (
-          cr, (PsRect){ x, has_number ? 4 : PS_RULER_THICKNESS - 4, x + 1, PS_RULER_THICKNESS });
+      ps_paint_fill (cr, (PsRect){ x, has_number ? 4 : PS_RULER_THICKNESS - 4, x + 1,
+                                   PS_RULER_THICKNESS });
       if (has_number)
         ps_text_draw (cr, ps_number (value).text, PS_FONT_SMALL, 0, (PsPoint){ x + 4, 2 },
                       (PsPoint){ 0, 0 });

@@ -70,9 +70,9 @@ ps_sheet_get_cell (const PsSheet *sheet, guint index)
   const guint column = index % sheet->n_columns;
   const guint row = index / sheet->n_columns;
 
-  return ps_paint_snap (ps_rect_grow (
-      ps_rect_translate (first, column * ps_rect_width (first), row * ps_rect_height (first)),
-      -MIN (GUTTER, ps_rect_width (first) / 10)));
+  return ps_paint_snap (ps_rect_grow (ps_rect_translate (first, column * ps_rect_width (first),
+                                                         row * ps_rect_height (first)),
+                                      -MIN (GUTTER, ps_rect_width (first) / 10)));
 }
 
 gboolean
