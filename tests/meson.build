@@ -1,0 +1,37 @@
+test_env = environment({
+  'G_DEBUG': 'fatal-warnings',
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'LANGUAGE': '',
+  'LC_ALL': 'C.UTF-8',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(
+    meson.current_source_dir() / 'support' / 'lsan.supp'),
+  'PANELSCOPE_CLI': cli.full_path(),
+  'PANELSCOPE_SOURCE': meson.project_source_root(),
+  'XDG_CONFIG_HOME': meson.current_build_dir() / 'config',
+  # GLib's slices would hide leaks and overruns from the sanitizers.
+  'G_SLICE': 'always-malloc',
+})
+
+subdir('support')
+subdir('fuzz')
+
+# A program for each name: FOLDER/test-NAME.c.
+core_tests = {
+  'fuzz': ['mutations'],
+}
+
+foreach folder, names : core_tests
+  foreach name : names
+    test(name,
+      executable('test-@0@-@1@'.format(folder, name), folder / 'test-@0@.c'.format(name),
+        dependencies: folder == 'fuzz' ? fuzz_targets_dep : test_support_dep,
+      ),
+      depends: cli,
+      env: test_env,
+      protocol: 'tap',
+      suite: folder,
+      timeout: 300,
+    )
+  endforeach
+endforeach

@@ -1,0 +1,11 @@
+test_support_dep = declare_dependency(
+  dependencies: core_dep,
+  include_directories: include_directories('..'),
+  link_with: static_library('test-support',
+    'assertions.c',
+    'command.c',
+    'scratch.c',
+    dependencies: core_dep,
+    include_directories: include_directories('..'),
+  ),
+)
