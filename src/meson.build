@@ -43,6 +43,7 @@ core_sources = files(
   'formats/overlay-edit.c',
   'formats/overlay-file.c',
   'formats/panel-file.c',
+  'formats/png-filter.c',
   'formats/png-writer.c',
   'formats/rects-report.c',
   'formats/report.c',

@@ -12,6 +12,16 @@
 
 /* A band stays in the processor's cache, and bounds the memory that any picture takes. */
 #define BAND_PIXELS (256 * 1024)
+#define FEWEST_BAND_ROWS 32
+
+struct _PsEncoder
+{
+  const PsPicture *picture;
+  PsPictureFormat format;
+  int band_height;
+  PsPngWriter *png; /* one of these two is NULL */
+  GByteArray *vector;
+};
 
 gboolean
 ps_picture_format_for_file (GFile *file, PsPictureFormat *format, GError **error)
@@ -29,6 +39,53 @@ ps_picture_format_for_file (GFile *file, PsPictureFormat *format, GError **error
                   _ ("the name must end in .png, .svg or .pdf, or in a slash for a folder"));
 }
 
+PsEncoder *
+ps_encoder_new (const PsPicture *picture, PsPictureFormat format)
+{
+  PsEncoder *encoder = g_new (PsEncoder, 1);
+
+  *encoder =
+      (PsEncoder){ .picture = picture, .format = format, .band_height = picture->size.height };
+
+  if (format == PS_PICTURE_PNG)
+    {
+      encoder->band_height = MAX (FEWEST_BAND_ROWS, BAND_PIXELS / picture->size.width);
+      encoder->png = ps_png_writer_new (picture->size, !ps_picture_is_opaque (picture));
+    }
+  else
+    {
+      encoder->vector = g_byte_array_new ();
+    }
+
+  return encoder;
+}
+
+void
+ps_encoder_free (PsEncoder *encoder)
+{
+  g_clear_pointer (&encoder->png, ps_png_writer_free);
+  g_clear_pointer (&encoder->vector, g_byte_array_unref);
+  g_free (encoder);
+}
+
+int
+ps_encoder_count_parts (const PsEncoder *encoder)
+{
+  return (encoder->picture->size.height + encoder->band_height - 1) / encoder->band_height;
+}
+
+static int
+count_rows (const PsEncoder *encoder, int part)
+{
+  return MIN (encoder->band_height, encoder->picture->size.height - part * encoder->band_height);
+}
+
+gint64
+ps_encoder_count_pixels (const PsEncoder *encoder, int part)
+{
+  return (gint64) count_rows (encoder, part) * encoder->picture->size.width;
+}
+
 static gboolean
 check_status (cairo_status_t status, GError **error)
 {
@@ -43,46 +100,26 @@ draw (const PsPicture *picture, cairo_surface_t *surface, int top, GError **erro
 {
   g_autoptr (cairo_t) cr = cairo_create (surface);
 
-  if (top > 0 && !ps_picture_is_opaque (picture))
-    {
-      cairo_set_operator (cr, CAIRO_OPERATOR_CLEAR);
-      cairo_paint (cr);
-      cairo_set_operator (cr, CAIRO_OPERATOR_OVER);
-    }
-
   cairo_translate (cr, 0, -top);
   ps_picture_draw (picture, cr);
   cairo_surface_flush (surface);
   return check_status (cairo_status (cr), error);
 }
 
-static GBytes *
-encode_png (const PsPicture *picture,
-            PsEncodeStep step,
-            gpointer data,
-            GCancellable *cancellable,
-            GError **error)
+static gboolean
+encode_band (PsEncoder *encoder, int part, GError **error)
 {
-  const PsSize size = picture->size;
-  const int band_height = MIN (size.height, MAX (64, BAND_PIXELS / size.width));
+  const int top = part * encoder->band_height;
+  const int n_rows = count_rows (encoder, part);
   g_autoptr (cairo_surface_t) band =
-      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, size.width, band_height);
-  g_autoptr (PsPngWriter) writer = ps_png_writer_new (size, !ps_picture_is_opaque (picture));
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, encoder->picture->size.width, n_rows);
 
-  for (int top = 0; top < size.height; top += band_height)
-    {
-      const int n_rows = MIN (band_height, size.height - top);
+  if (!draw (encoder->picture, band, top, error))
+    return FALSE;
 
-      if (g_cancellable_set_error_if_cancelled (cancellable, error)
-          || !draw (picture, band, top, error))
-        return NULL;
-
-      ps_png_writer_add_rows (writer, (gconstpointer) cairo_image_surface_get_data (band), n_rows);
-      if (step != NULL)
-        step ((gint64) n_rows * size.width, data);
-    }
-
-  return ps_png_writer_finish (writer);
+  ps_png_writer_put_rows (encoder->png, top, (gconstpointer) cairo_image_surface_get_data (band),
+                          n_rows);
+  return TRUE;
 }
 
 static cairo_status_t
@@ -92,25 +129,41 @@ append_bytes (void *array, const unsigned char *data, unsigned int length)
   return CAIRO_STATUS_SUCCESS;
 }
 
-static GBytes *
-encode_vector (const PsPicture *picture, PsPictureFormat format, GError **error)
+static gboolean
+encode_vector (PsEncoder *encoder, GError **error)
 {
-  g_autoptr (GByteArray) encoded = g_byte_array_new ();
+  const PsSize size = encoder->picture->size;
+  const gboolean is_svg = encoder->format == PS_PICTURE_SVG;
   g_autoptr (cairo_surface_t) surface =
-      (format == PS_PICTURE_SVG ? cairo_svg_surface_create_for_stream
-                                : cairo_pdf_surface_create_for_stream) (append_bytes, encoded,
-                                                                        picture->size.width,
-                                                                        picture->size.height);
+      (is_svg ? cairo_svg_surface_create_for_stream
+              : cairo_pdf_surface_create_for_stream) (append_bytes, encoder->vector, size.width,
+                                                      size.height);
 
-  if (format == PS_PICTURE_SVG)
+  if (is_svg)
     cairo_svg_surface_set_document_unit (surface, CAIRO_SVG_UNIT_PX);
-  if (!draw (picture, surface, 0, error))
-    return NULL;
+  if (!draw (encoder->picture, surface, 0, error))
+    return FALSE;
 
   cairo_surface_finish (surface);
-  return check_status (cairo_surface_status (surface), error)
-             ? g_byte_array_free_to_bytes (g_steal_pointer (&encoded))
-             : NULL;
+  return check_status (cairo_surface_status (surface), error);
+}
+
+gboolean
+ps_encoder_do_part (PsEncoder *encoder, int part, GError **error)
+{
+  return encoder->png != NULL ? encode_band (encoder, part, error) : encode_vector (encoder, error);
+}
+
+GBytes *
+ps_encoder_finish (PsEncoder *encoder, GError **error)
+{
+  GBytes *bytes = encoder->png != NULL
+                      ? ps_png_writer_finish (encoder->png)
+                      : g_byte_array_free_to_bytes (g_steal_pointer (&encoder->vector));
+
+  if (bytes == NULL)
+    check_status (CAIRO_STATUS_NO_MEMORY, error);
+  return bytes;
 }
 
 GBytes *
@@ -121,6 +174,16 @@ ps_picture_encode (const PsPicture *picture,
                    GCancellable *cancellable,
                    GError **error)
 {
-  return format == PS_PICTURE_PNG ? encode_png (picture, step, data, cancellable, error)
-                                  : encode_vector (picture, format, error);
+  g_autoptr (PsEncoder) encoder = ps_encoder_new (picture, format);
+
+  for (int part = 0; part < ps_encoder_count_parts (encoder); part++)
+    {
+      if (g_cancellable_set_error_if_cancelled (cancellable, error)
+          || !ps_encoder_do_part (encoder, part, error))
+        return NULL;
+      if (step != NULL)
+        step (ps_encoder_count_pixels (encoder, part), data);
+    }
+
+  return ps_encoder_finish (encoder, error);
 }

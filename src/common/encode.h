@@ -18,12 +18,29 @@ typedef enum
 /* By the ending of the file's name. */
 gboolean ps_picture_format_for_file (GFile *file, PsPictureFormat *format, GError **error);
 
-/* Told of each band of a PNG as it is done, in pixels. */
+/* Encodes one picture in parts, which can be done in any order and by several threads at once. The
+ * bytes are the same however that goes. It borrows the picture. */
+typedef struct _PsEncoder PsEncoder;
+
+PsEncoder *ps_encoder_new (const PsPicture *picture, PsPictureFormat format);
+void ps_encoder_free (PsEncoder *encoder);
+
+int ps_encoder_count_parts (const PsEncoder *encoder);
+gint64 ps_encoder_count_pixels (const PsEncoder *encoder, int part);
+gboolean ps_encoder_do_part (PsEncoder *encoder, int part, GError **error);
+
+/* Once every part is done. */
+GBytes *ps_encoder_finish (PsEncoder *encoder, GError **error);
+
+/* Told of each part as it is done, in pixels. */
 typedef void (*PsEncodeStep) (gint64 n_pixels, gpointer data);
 
+/* All the parts, in this thread. */
 GBytes *ps_picture_encode (const PsPicture *picture,
                            PsPictureFormat format,
                            PsEncodeStep step,
                            gpointer data,
                            GCancellable *cancellable,
                            GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsEncoder, ps_encoder_free)

@@ -15,6 +15,9 @@ typedef struct
   GArray *screens;
   PsPicture picture;
   GFile *file;
+  PsEncoder *encoder; /* while it is under way */
+  int next_part;      /* atomic */
+  int n_parts_left;   /* atomic */
 } Job;
 
 /* What the threads share. */
@@ -69,6 +72,7 @@ job_clear (gpointer data)
 {
   Job *job = data;
 
+  g_clear_pointer (&job->encoder, ps_encoder_free);
   g_array_unref (job->screens);
   g_object_unref (job->file);
 }
@@ -79,17 +83,13 @@ count_pixels (const Job *job)
   return (gint64) job->picture.size.width * job->picture.size.height;
 }
 
-static int
-compare_largest_first (gconstpointer a, gconstpointer b)
-{
-  return (count_pixels (a) < count_pixels (b)) - (count_pixels (a) > count_pixels (b));
-}
-
 /* Takes @screens and @file. */
 static void
 add_job (GArray *jobs, const PsScene *scene, GArray *screens, gboolean as_sheet, GFile *file)
 {
-  const Job job = { screens, ps_picture_plan (scene, screens, as_sheet), file };
+  const Job job = { .screens = screens,
+                    .picture = ps_picture_plan (scene, screens, as_sheet),
+                    .file = file };
 
   g_array_append_val (jobs, job);
 }
@@ -122,8 +122,6 @@ plan_jobs (const PsExport *export, const PsScene *scene)
                  g_file_get_child (export->target, name));
     }
 
-  /* So that no core is left with a large one at the end. */
-  g_array_sort (jobs, compare_largest_first);
   return jobs;
 }
 
@@ -147,10 +145,8 @@ check_jobs (Batch *batch, const GArray *jobs, GError **error)
 }
 
 static void
-on_step (gint64 n_pixels, gpointer data)
+report_progress (Batch *batch, gint64 n_pixels)
 {
-  Batch *batch = data;
-
   g_mutex_lock (&batch->lock);
   batch->n_pixels_done += n_pixels;
   if (batch->export->progress != NULL)
@@ -159,21 +155,38 @@ on_step (gint64 n_pixels, gpointer data)
   g_mutex_unlock (&batch->lock);
 }
 
-static void
-run_job (gpointer job_data, gpointer batch_data)
+static gboolean
+finish_job (const Batch *batch, Job *job, GError **error)
 {
-  const Job *job = job_data;
+  g_autoptr (GBytes) bytes = ps_encoder_finish (job->encoder, error);
+
+  g_clear_pointer (&job->encoder, ps_encoder_free);
+  return bytes != NULL && !g_cancellable_set_error_if_cancelled (batch->cancellable, error)
+         && ps_file_write (job->file, bytes, error);
+}
+
+/* Whichever thread is last to end a part of a job writes its file. */
+static gboolean
+do_next_part (Batch *batch, Job *job, GError **error)
+{
+  const int part = g_atomic_int_add (&job->next_part, 1);
+
+  if (g_cancellable_set_error_if_cancelled (batch->cancellable, error)
+      || !ps_encoder_do_part (job->encoder, part, error))
+    return FALSE;
+
+  report_progress (batch, ps_encoder_count_pixels (job->encoder, part));
+  return !g_atomic_int_dec_and_test (&job->n_parts_left) || finish_job (batch, job, error);
+}
+
+static void
+on_turn (gpointer job_data, gpointer batch_data)
+{
+  Job *job = job_data;
   Batch *batch = batch_data;
   g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = NULL;
 
-  if (g_atomic_pointer_get (&batch->error) != NULL)
-    return;
-
-  bytes =
-      ps_picture_encode (&job->picture, batch->format, on_step, batch, batch->cancellable, &error);
-  if (bytes != NULL && !g_cancellable_set_error_if_cancelled (batch->cancellable, &error)
-      && ps_file_write (job->file, bytes, &error))
+  if (g_atomic_pointer_get (&batch->error) != NULL || do_next_part (batch, job, &error))
     return;
 
   ps_file_blame (job->file, &error);
@@ -181,16 +194,27 @@ run_job (gpointer job_data, gpointer batch_data)
     error = NULL;
 }
 
+/* A job gets a turn for each of its parts. The pool keeps their order, so all cores share one
+ * large picture, and no more pictures are under way than there are cores. */
+static void
+queue_job (GThreadPool *pool, Job *job, PsPictureFormat format)
+{
+  job->encoder = ps_encoder_new (&job->picture, format);
+  job->n_parts_left = ps_encoder_count_parts (job->encoder);
+
+  for (int n_turns = job->n_parts_left; n_turns > 0; n_turns--)
+    g_thread_pool_push (pool, job, NULL);
+}
+
 static gboolean
 run_jobs (Batch *batch, GArray *jobs, GError **error)
 {
   GThreadPool *pool =
-      g_thread_pool_new (run_job, batch, (int) MIN (g_get_num_processors (), jobs->len), FALSE,
-                         NULL);
+      g_thread_pool_new (on_turn, batch, (int) g_get_num_processors (), FALSE, NULL);
 
   g_mutex_init (&batch->lock);
   for (guint i = 0; i < jobs->len; i++)
-    g_thread_pool_push (pool, &g_array_index (jobs, Job, i), NULL);
+    queue_job (pool, &g_array_index (jobs, Job, i), batch->format);
   g_thread_pool_free (pool, FALSE, TRUE);
   g_mutex_clear (&batch->lock);
 

@@ -1,36 +1,44 @@
 /* SPDX-License-Identifier: MIT */
 
+/* libpng compresses a picture as one stream, on one core. Here zlib compresses each band by itself
+ * and ends it on a whole byte, so that the bands join into one stream. */
+
 #include "formats/png-writer.h"
 
+#include "formats/png-filter.h"
+
 #include <png.h>
+#include <string.h>
+
+#define ZLIB_CONST
 #include <zlib.h>
+
+/* zlib clears and slides a hash table of this order, which run-length coding never reads. */
+#define MEMORY_LEVEL 7
+#define FLUSH_MARKER_LENGTH 16
+#define FIELD ((gsize) 4)
+
+typedef struct
+{
+  int top;
+  guint8 *data; /* NULL if memory ran out */
+  gsize length;
+  uLong checksum; /* of the filtered rows */
+  gsize filtered_length;
+} Band;
 
 struct _PsPngWriter
 {
-  png_structp png;
-  png_infop info;
-  gsize width;
+  PsSize size;
   gboolean has_alpha;
-  guint8 *row;
-  GByteArray *encoded;
+  GMutex lock;
+  GArray *bands;
 };
 
-/* Writing to memory fails only when that runs out, and GLib ends the program then too. */
 static void
-on_error (png_structp png, png_const_charp message)
+band_clear (gpointer data)
 {
-  g_error ("libpng: %s", message);
-}
-
-static void
-on_write (png_structp png, png_bytep data, size_t length)
-{
-  g_byte_array_append (png_get_io_ptr (png), data, (guint) length);
-}
-
-static void
-on_flush (png_structp png)
-{
+  g_free (((Band *) data)->data);
 }
 
 PsPngWriter *
@@ -38,78 +46,150 @@ ps_png_writer_new (PsSize size, gboolean has_alpha)
 {
   PsPngWriter *writer = g_new (PsPngWriter, 1);
 
-  writer->png = png_create_write_struct (PNG_LIBPNG_VER_STRING, NULL, on_error, NULL);
-  writer->info = png_create_info_struct (writer->png);
-  writer->width = (gsize) size.width;
+  writer->size = size;
   writer->has_alpha = has_alpha;
-  writer->row = g_malloc_n (writer->width, sizeof (guint32));
-  writer->encoded = g_byte_array_new ();
-
-  png_set_write_fn (writer->png, writer->encoded, on_write, on_flush);
-  png_set_filter (writer->png, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
-  png_set_compression_level (writer->png, Z_BEST_SPEED);
-  png_set_IHDR (writer->png, writer->info, (png_uint_32) size.width, (png_uint_32) size.height, 8,
-                has_alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
-                PNG_COMPRESSION_TYPE_BASE, PNG_FILTER_TYPE_BASE);
-  png_write_info (writer->png, writer->info);
-
+  writer->bands = g_array_new (FALSE, FALSE, sizeof (Band));
+  g_array_set_clear_func (writer->bands, band_clear);
+  g_mutex_init (&writer->lock);
   return writer;
-}
-
-static void
-pack_opaque (const guint32 *pixels, gsize width, guint8 *row)
-{
-  for (gsize x = 0; x < width; x++, row += 3)
-    {
-      row[0] = (guint8) (pixels[x] >> 16);
-      row[1] = (guint8) (pixels[x] >> 8);
-      row[2] = (guint8) pixels[x];
-    }
-}
-
-static guint8
-unpremultiply (guint32 channel, guint32 alpha)
-{
-  return (guint8) (alpha == 0 || alpha == 0xff ? channel
-                                               : ((channel & 0xff) * 0xff + alpha / 2) / alpha);
-}
-
-static void
-pack_with_alpha (const guint32 *pixels, gsize width, guint8 *row)
-{
-  for (gsize x = 0; x < width; x++, row += 4)
-    {
-      const guint32 alpha = pixels[x] >> 24;
-
-      row[0] = unpremultiply (pixels[x] >> 16, alpha);
-      row[1] = unpremultiply (pixels[x] >> 8, alpha);
-      row[2] = unpremultiply (pixels[x], alpha);
-      row[3] = (guint8) alpha;
-    }
-}
-
-void
-ps_png_writer_add_rows (PsPngWriter *writer, const guint32 *pixels, int n_rows)
-{
-  for (int y = 0; y < n_rows; y++, pixels += writer->width)
-    {
-      (writer->has_alpha ? pack_with_alpha : pack_opaque) (pixels, writer->width, writer->row);
-      png_write_row (writer->png, writer->row);
-    }
-}
-
-GBytes *
-ps_png_writer_finish (PsPngWriter *writer)
-{
-  png_write_end (writer->png, NULL);
-  return g_byte_array_free_to_bytes (g_steal_pointer (&writer->encoded));
 }
 
 void
 ps_png_writer_free (PsPngWriter *writer)
 {
-  png_destroy_write_struct (&writer->png, &writer->info);
-  g_clear_pointer (&writer->encoded, g_byte_array_unref);
-  g_free (writer->row);
+  g_array_unref (writer->bands);
+  g_mutex_clear (&writer->lock);
   g_free (writer);
+}
+
+static void
+compress_band (
+    const PsPngWriter *writer, z_stream *stream, const guint32 *pixels, int n_rows, Band *band)
+{
+  g_autoptr (PsPngFilter) filter = ps_png_filter_new (writer->size.width, writer->has_alpha);
+  const gsize row_length = ps_png_filter_get_length (filter);
+  g_autofree guint8 *room = NULL;
+
+  band->filtered_length = row_length * (gsize) n_rows;
+  stream->avail_out = (uInt) deflateBound (stream, band->filtered_length) + FLUSH_MARKER_LENGTH;
+  stream->next_out = room = g_try_malloc (stream->avail_out);
+  if (room == NULL)
+    return;
+
+  for (int y = 0; y < n_rows; y++, pixels += writer->size.width)
+    {
+      stream->next_in = ps_png_filter_apply (filter, pixels);
+      stream->avail_in = (uInt) row_length;
+      band->checksum = adler32 (band->checksum, stream->next_in, stream->avail_in);
+      deflate (stream, Z_NO_FLUSH);
+    }
+  deflate (stream, band->top + n_rows == writer->size.height ? Z_FINISH : Z_SYNC_FLUSH);
+
+  band->length = stream->total_out;
+  band->data = g_try_malloc (band->length);
+  if (band->data != NULL)
+    memcpy (band->data, room, band->length);
+}
+
+void
+ps_png_writer_put_rows (PsPngWriter *writer, int top, const guint32 *pixels, int n_rows)
+{
+  Band band = { .top = top, .checksum = adler32 (0, NULL, 0) };
+  z_stream stream = { 0 };
+
+  /* After Paeth's filter, runs are nearly all the repeats that there are to find. */
+  if (deflateInit2 (&stream, Z_BEST_SPEED, Z_DEFLATED, -MAX_WBITS, MEMORY_LEVEL, Z_RLE) == Z_OK)
+    compress_band (writer, &stream, pixels, n_rows, &band);
+  deflateEnd (&stream);
+
+  g_mutex_lock (&writer->lock);
+  g_array_append_val (writer->bands, band);
+  g_mutex_unlock (&writer->lock);
+}
+
+static guint8 *
+write_bytes (guint8 *at, const void *data, gsize length)
+{
+  memcpy (at, data, length);
+  return at + length;
+}
+
+static guint8 *
+write_field (guint8 *at, gsize value)
+{
+  const guint32 field = GUINT32_TO_BE ((guint32) value);
+
+  return write_bytes (at, &field, FIELD);
+}
+
+static guint8 *
+write_chunk (guint8 *at, const char *type, const void *data, gsize length)
+{
+  guint8 *checked = write_field (at, length);
+  guint8 *end = write_bytes (write_bytes (checked, type, FIELD), data, length);
+
+  return write_field (end, crc32 (0, checked, (uInt) (end - checked)));
+}
+
+static guint8 *
+write_header (guint8 *at, const PsPngWriter *writer)
+{
+  guint8 header[13] = {
+    [8] = 8, /* bits in a channel */
+    [9] = writer->has_alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB,
+  };
+
+  write_field (write_field (header, (gsize) writer->size.width), (gsize) writer->size.height);
+  return write_chunk (write_bytes (at, "\x89PNG\r\n\x1a\n", 8), "IHDR", header, sizeof header);
+}
+
+/* The data of all IDAT chunks together is a zlib stream: two bytes, the bands and a checksum. */
+static guint8 *
+write_pixels (guint8 *at, const GArray *bands)
+{
+  uLong checksum = adler32 (0, NULL, 0);
+  guint8 trailer[FIELD];
+
+  at = write_chunk (at, "IDAT", "\x78\x01", 2);
+  for (guint i = 0; i < bands->len; i++)
+    {
+      const Band *band = &g_array_index (bands, Band, i);
+
+      at = write_chunk (at, "IDAT", band->data, band->length);
+      checksum = adler32_combine (checksum, band->checksum, (z_off_t) band->filtered_length);
+    }
+
+  write_field (trailer, checksum);
+  return write_chunk (at, "IDAT", trailer, sizeof trailer);
+}
+
+static int
+compare_tops (gconstpointer a, gconstpointer b)
+{
+  return ((const Band *) a)->top - ((const Band *) b)->top;
+}
+
+GBytes *
+ps_png_writer_finish (PsPngWriter *writer)
+{
+  gsize room = 128; /* for all but the bands' chunks */
+  guint8 *file;
+  guint8 *end;
+
+  for (guint i = 0; i < writer->bands->len; i++)
+    {
+      const Band *band = &g_array_index (writer->bands, Band, i);
+
+      if (band->data == NULL)
+        return NULL;
+      room += band->length + 3 * FIELD;
+    }
+
+  file = g_try_malloc (room);
+  if (file == NULL)
+    return NULL;
+
+  g_array_sort (writer->bands, compare_tops);
+  end = write_chunk (write_pixels (write_header (file, writer), writer->bands), "IEND", "", 0);
+  return g_bytes_new_take (file, (gsize) (end - file));
 }

@@ -11,10 +11,11 @@ typedef struct _PsPngWriter PsPngWriter;
 /* Without @has_alpha, every pixel must be opaque. */
 PsPngWriter *ps_png_writer_new (PsSize size, gboolean has_alpha);
 
-/* @pixels are as in PsImage. */
-void ps_png_writer_add_rows (PsPngWriter *writer, const guint32 *pixels, int n_rows);
+/* Encodes the rows from @top down. Calls may come in any order, and from several threads at once.
+ * @pixels are as in PsImage. */
+void ps_png_writer_put_rows (PsPngWriter *writer, int top, const guint32 *pixels, int n_rows);
 
-/* Once all rows are added. */
+/* Once every row is put. NULL if memory ran out at any point. */
 GBytes *ps_png_writer_finish (PsPngWriter *writer);
 
 void ps_png_writer_free (PsPngWriter *writer);
