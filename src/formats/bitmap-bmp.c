@@ -98,6 +98,14 @@ measure (const guint8 *data, gsize length, gint64 *width, gint64 *height, GError
   return TRUE;
 }
 
+/* gdk-pixbuf allocates for as many colours as the header claims. */
+static gboolean
+has_sound_palette (const guint8 *data)
+{
+  return is_os2 (data) || get_depth (data) > 8
+         || read_field (data, PALETTE_LENGTH, 4) <= 1U << get_depth (data);
+}
+
 static gboolean
 verify (const guint8 *data, gsize length, PsSize size, GError **error)
 {
@@ -109,7 +117,7 @@ verify (const guint8 *data, gsize length, PsSize size, GError **error)
       has_runs ? read_field (data, PIXELS_LENGTH, 4) : stride * (guint64) size.height;
 
   if (compression > COMPRESSION_MASKS || get_depth (data) == 0 || get_depth (data) > 32
-      || start < (guint64) HEADER + read_field (data, HEADER, 4))
+      || !has_sound_palette (data) || start < (guint64) HEADER + read_field (data, HEADER, 4))
     return fail_damaged (error);
 
   return start + needed <= length || fail_truncated (length, error);
@@ -127,7 +135,7 @@ copy_header (const guint8 *data)
   GByteArray *header =
       g_byte_array_append (g_byte_array_new (), data, read_field (data, PIXELS_AT, 4));
 
-  if (get_depth (data) > 8 && header_length >= WINDOWS_HEADER_LENGTH && bare_length < header->len)
+  if (get_depth (data) > 8 && header_length >= WINDOWS_HEADER_LENGTH && bare_length <= header->len)
     {
       g_byte_array_set_size (header, bare_length);
       memcpy (header->data + PIXELS_AT, &bare_field, sizeof bare_field);

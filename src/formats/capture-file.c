@@ -78,6 +78,8 @@ parse_line (char *line, PsCapture *capture, GError **error)
 static gboolean
 check_complete (const PsCapture *capture, GError **error)
 {
+  const PsRect visible = ps_capture_get_rect (capture, PS_N_DATAREFS - PS_N_EDGES);
+
   for (guint i = PS_FIRST_WINDOW_DATAREF; i < PS_N_DATAREFS; i++)
     if (isnan (capture->datarefs[i]))
       return ps_fail (error, PS_ERROR_INVALID, _ ("the capture has no value for %s"),
@@ -90,7 +92,8 @@ check_complete (const PsCapture *capture, GError **error)
           _ ("the rectangle at %s is empty; capture it from a window callback, with the 2-D panel in view"),
           ps_dataref_get_name (i));
 
-  if (capture->screen.x > PS_MAX_SCREEN_SIDE || capture->screen.y > PS_MAX_SCREEN_SIDE)
+  if (fmax (capture->screen.x, ps_rect_width (visible)) > PS_MAX_SCREEN_SIDE
+      || fmax (capture->screen.y, ps_rect_height (visible)) > PS_MAX_SCREEN_SIDE)
     return ps_fail (error, PS_ERROR_LIMIT,
                     _ ("the screen is larger than the limit of %d pixels a side"),
                     PS_MAX_SCREEN_SIDE);

@@ -185,8 +185,8 @@ ps_json_fail (const PsJson *json, const char *message, GError **error)
 static gboolean
 fail_type (const PsJson *json, const char *expectation, GError **error)
 {
-  g_autofree char *found =
-      ps_text_excerpt (json_object_to_json_string_ext (json->value, JSON_C_TO_STRING_PLAIN));
+  g_autofree char *found = ps_text_excerpt (
+      json_object_to_json_string_ext (json->value, JSON_C_TO_STRING_NOSLASHESCAPE));
 
   if (json->value == NULL)
     ps_fail (error, PS_ERROR_INVALID, _ ("%s, but it is missing"), expectation);

@@ -8,6 +8,7 @@
 #include "formats/screen-spec.h"
 #include "formats/text.h"
 #include "model/error.h"
+#include "model/words.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -18,9 +19,43 @@
 typedef struct
 {
   PsCatalogue *catalogue;
-  const PsCatalogue *known;
+  GHashTable *by_name; /* a folded name to its screens (PsScreen): a file can hold 50,000 */
   guint n_items;
 } Parser;
+
+/* The first to take a name keeps it. */
+static void
+note_name (Parser *parser, const char *name, GArray *screens)
+{
+  g_autofree char *folded = ps_fold (name);
+
+  if (!g_hash_table_contains (parser->by_name, folded))
+    g_hash_table_insert (parser->by_name, g_steal_pointer (&folded), g_array_ref (screens));
+}
+
+static void
+note_screen (Parser *parser, const PsScreen *screen)
+{
+  g_autoptr (GArray) alone = ps_screens_new ();
+
+  ps_screens_add (alone, screen->size, screen->name);
+  if (screen->name != NULL)
+    note_name (parser, screen->name, alone);
+}
+
+static void
+note_catalogue (Parser *parser, const PsCatalogue *catalogue)
+{
+  for (guint i = 0; i < catalogue->screens->len; i++)
+    note_screen (parser, ps_screens_get (catalogue->screens, i));
+
+  for (guint i = 0; i < catalogue->sets->len; i++)
+    {
+      const PsScreenSet *set = catalogue->sets->pdata[i];
+
+      note_name (parser, set->name, set->screens);
+    }
+}
 
 static gboolean
 read_side (const PsJson *screen, const char *key, int *side, GError **error)
@@ -45,13 +80,14 @@ static gboolean
 read_reference (const Parser *parser, const PsJson *json, GArray *screens, GError **error)
 {
   const char *text = json_object_get_string (json->value);
-  const gboolean is_known = parser->known != NULL && ps_catalogue_has_name (parser->known, text);
-  g_autoptr (GArray) found = ps_screens_new ();
+  g_autofree char *folded = g_strstrip (ps_fold (text));
+  const GArray *named = g_hash_table_lookup (parser->by_name, folded);
 
-  if (!ps_screens_resolve (found, text, is_known ? parser->known : parser->catalogue, error))
-    return ps_json_blame (json, error);
+  if (named == NULL || ps_screen_is_literal (text))
+    return ps_screens_resolve (screens, text, parser->catalogue, error)
+           || ps_json_blame (json, error);
 
-  ps_screens_extend (screens, found);
+  ps_screens_extend (screens, named);
   return TRUE;
 }
 
@@ -108,6 +144,7 @@ read_set (Parser *parser, const PsJson *json, GError **error)
   const PsJson name_member = ps_json_get_member (json, "name");
   g_autoptr (GArray) screens = ps_screens_new ();
   const char *name = "";
+  const PsScreenSet *set;
 
   if (!ps_json_expect_object (json, error) || !ps_json_read_string (&name_member, &name, error)
       || !read_screens (parser, json, screens, error))
@@ -115,7 +152,9 @@ read_set (Parser *parser, const PsJson *json, GError **error)
   if (*name == '\0' || screens->len == 0)
     return ps_json_fail (json, _ ("a set needs a name and at least one screen"), error);
 
-  ps_screens_extend (ps_catalogue_add_set (parser->catalogue, name)->screens, screens);
+  set = ps_catalogue_add_set (parser->catalogue, name);
+  ps_screens_extend (set->screens, screens);
+  note_name (parser, set->name, set->screens);
   return TRUE;
 }
 
@@ -129,6 +168,7 @@ read_catalogue (Parser *parser, const PsJson *root, GError **error)
       || !ps_json_read_length (&sets, &n_sets, error))
     return FALSE;
 
+  note_catalogue (parser, parser->catalogue);
   for (guint i = 0; i < n_sets; i++)
     {
       const PsJson set = ps_json_get_element (&sets, i);
@@ -145,7 +185,12 @@ ps_catalogue_parse (const char *text, const PsCatalogue *known, GError **error)
 {
   g_autoptr (json_object) root = ps_json_parse_document (text, FORMAT, error);
   g_autoptr (PsCatalogue) catalogue = ps_catalogue_new ();
-  Parser parser = { catalogue, known, 0 };
+  g_autoptr (GHashTable) by_name =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_array_unref);
+  Parser parser = { catalogue, by_name, 0 };
+
+  if (known != NULL)
+    note_catalogue (&parser, known);
 
   return root != NULL && read_catalogue (&parser, &(PsJson){ .value = root }, error)
              ? g_steal_pointer (&catalogue)

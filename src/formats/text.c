@@ -89,8 +89,39 @@ append_windows_1252 (GString *result, const char *line, gsize length)
     }
 }
 
-/* Line by line, because Plane Maker cuts names at 19 bytes even inside a character, and one such
- * name must not garble all the others. */
+/* Plane Maker cuts names at 19 bytes even inside a character. Windows-1252 hardly ever makes whole
+ * UTF-8 characters by chance, so a line with as many of those as stray bytes is damaged UTF-8. */
+static gboolean
+is_mostly_utf8 (const char *mended)
+{
+  int balance = 0;
+
+  for (const char *p = mended; *p != '\0'; p = g_utf8_next_char (p))
+    if ((guchar) *p >= 0x80)
+      balance += g_utf8_get_char (p) == 0xfffd ? -1 : 1;
+
+  return balance >= 0;
+}
+
+static void
+append_line (GString *result, const char *line, gsize length)
+{
+  g_autofree char *mended = NULL;
+
+  if (g_utf8_validate_len (line, length, NULL))
+    {
+      g_string_append_len (result, line, (gssize) length);
+      return;
+    }
+
+  mended = g_utf8_make_valid (line, (gssize) length);
+  if (is_mostly_utf8 (mended))
+    g_string_append (result, mended);
+  else
+    append_windows_1252 (result, line, length);
+}
+
+/* Line by line, so that one odd name does not garble all the others. */
 static char *
 repair_lines (const char *text, gsize length)
 {
@@ -101,10 +132,7 @@ repair_lines (const char *text, gsize length)
       const char *end = strchr (text, '\n');
       const gsize line_length = end != NULL ? (gsize) (end - text) + 1 : strlen (text);
 
-      if (g_utf8_validate_len (text, line_length, NULL))
-        g_string_append_len (result, text, (gssize) line_length);
-      else
-        append_windows_1252 (result, text, line_length);
+      append_line (result, text, line_length);
       text += line_length;
     }
 
@@ -247,13 +275,13 @@ ps_text_parse_number (const char *text, double *value, GError **error)
 gboolean
 ps_text_parse_numbers (const char *text, double *values, guint count, GError **error)
 {
-  g_autofree char *trimmed = g_strstrip (g_strdup (text));
+  g_autofree char *trimmed = g_strstrip (ps_printable (text));
   const char *separator = strchr (trimmed, ';') != NULL   ? "\\s*;\\s*"
                           : strchr (trimmed, ' ') != NULL ? "\\s*,\\s+|\\s+,?"
                                                           : ",";
-  g_autofree char *printable = ps_printable (trimmed);
   g_auto (GStrv) words =
-      g_regex_split_simple (separator, printable, G_REGEX_DEFAULT, G_REGEX_MATCH_DEFAULT);
+      g_regex_split_simple (separator, trimmed, G_REGEX_DEFAULT, G_REGEX_MATCH_DEFAULT);
+
   if (g_strv_length (words) != count)
     {
       g_autofree char *quoted = ps_text_excerpt (text);

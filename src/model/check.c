@@ -25,7 +25,8 @@ ps_inspection_get_safe_area (const PsInspection *inspection, const GArray *scree
 static gboolean
 require (PsCheck *check, const char *glob, GError **error)
 {
-  g_autofree char *folded = ps_fold (glob);
+  g_autofree char *printable = ps_printable (glob); /* a pattern must be valid UTF-8 */
+  g_autofree char *folded = ps_fold (printable);
   g_autoptr (GPatternSpec) pattern = g_pattern_spec_new (folded);
   gboolean matched = FALSE;
 
@@ -34,7 +35,7 @@ require (PsCheck *check, const char *glob, GError **error)
       matched = check->required[id] = TRUE;
 
   return matched
-         || ps_fail (error, PS_ERROR_INVALID, _ ("no name, type or group matches “%s”"), glob);
+         || ps_fail (error, PS_ERROR_INVALID, _ ("no name, type or group matches “%s”"), printable);
 }
 
 /* Adds one, from the first whole scroll that shows the item to the last. @steps holds the

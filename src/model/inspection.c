@@ -140,7 +140,7 @@ ps_inspection_pick_item (const PsInspection *inspection,
                          double reach)
 {
   const PsItem *best = NULL;
-  double best_area = INFINITY;
+  double best_area = G_MAXDOUBLE;
 
   for (guint id = 0; id < ps_inspection_count_items (inspection); id++)
     {
