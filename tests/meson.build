@@ -35,3 +35,5 @@ foreach folder, names : core_tests
     )
   endforeach
 endforeach
+
+subdir('data')
