@@ -15,6 +15,7 @@ test_env = environment({
 
 subdir('support')
 subdir('fuzz')
+subdir('bench')
 
 # A program for each name: FOLDER/test-NAME.c.
 core_tests = {

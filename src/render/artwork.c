@@ -42,14 +42,6 @@ ps_artwork_free (PsArtwork *artwork)
   g_free (artwork);
 }
 
-static cairo_surface_t *
-wrap (const PsImage *image)
-{
-  return cairo_image_surface_create_for_data ((guchar *) image->pixels, CAIRO_FORMAT_ARGB32,
-                                              image->size.width, image->size.height,
-                                              image->size.width * (int) sizeof *image->pixels);
-}
-
 /* @scale takes the source's pixels to the target's. Padding and filling only @rect keeps an
  * enlarged edge from fading out. */
 static void
@@ -78,7 +70,7 @@ lay_instrument (cairo_t *cr, const PsInstrument *instrument, PsSize bitmap)
 
   if (instrument->art != NULL)
     {
-      g_autoptr (cairo_surface_t) art = wrap (instrument->art);
+      g_autoptr (cairo_surface_t) art = ps_paint_wrap_image (instrument->art);
       const PsPoint scale = { ps_rect_width (rect) / instrument->art->size.width,
                               ps_rect_height (rect) / instrument->art->size.height };
 
@@ -95,7 +87,8 @@ lay_instrument (cairo_t *cr, const PsInstrument *instrument, PsSize bitmap)
 static void
 lay_bitmap (cairo_t *cr, const PsPanel *panel)
 {
-  g_autoptr (cairo_surface_t) bitmap = panel->bitmap != NULL ? wrap (panel->bitmap) : NULL;
+  g_autoptr (cairo_surface_t) bitmap =
+      panel->bitmap != NULL ? ps_paint_wrap_image (panel->bitmap) : NULL;
 
   if (bitmap != NULL)
     cairo_set_source_surface (cr, bitmap, 0, 0);
@@ -112,7 +105,7 @@ compose (const PsPanel *panel, PsArtworkParts parts)
 
   if (panel->bitmap != NULL
       && (parts == PS_ARTWORK_BITMAP || (parts == PS_ARTWORK_BOTH && panel->instruments->len == 0)))
-    return wrap (panel->bitmap);
+    return ps_paint_wrap_image (panel->bitmap);
 
   surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, panel->size.width, panel->size.height);
   cr = cairo_create (surface);

@@ -17,6 +17,14 @@ ps_palette_get (gboolean dark)
   return dark ? &dark_palette : &light_palette;
 }
 
+cairo_surface_t *
+ps_paint_wrap_image (const PsImage *image)
+{
+  return cairo_image_surface_create_for_data ((guchar *) image->pixels, CAIRO_FORMAT_ARGB32,
+                                              image->size.width, image->size.height,
+                                              image->size.width * (int) sizeof *image->pixels);
+}
+
 static double
 get_channel (PsColour colour, int shift)
 {

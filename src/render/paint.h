@@ -5,6 +5,7 @@
 /* Small helpers over Cairo. Everything here is at the screen level: surface pixels, y down. */
 
 #include "geometry/affine.h"
+#include "model/image.h"
 
 #include <cairo.h>
 
@@ -35,6 +36,9 @@ typedef struct
 } PsPalette;
 
 const PsPalette *ps_palette_get (gboolean dark);
+
+/* The surface borrows the pixels. */
+cairo_surface_t *ps_paint_wrap_image (const PsImage *image);
 
 void ps_paint_set_colour (cairo_t *cr, PsColour colour, double alpha);
 void ps_paint_add_stop (cairo_pattern_t *gradient, double offset, PsColour colour);

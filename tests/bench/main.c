@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: MIT */
+
+/* Usage: bench BUILD_DIR PANEL SCRATCH_DIR [GROUP...], all paths absolute. See "run". */
+
+#include "bench.h"
+#include "formats/panel-file.h"
+#include "inputs.h"
+#include "table.h"
+
+#include <glib/gstdio.h>
+#include <stdlib.h>
+
+const PsSize bench_screens[N_SCREENS] = {
+  { 1024, 768 },  { 1280, 1024 }, { 1366, 768 },  { 1600, 1200 }, { 1920, 1080 }, { 1920, 1200 },
+  { 2560, 1080 }, { 2560, 1440 }, { 2560, 1600 }, { 3440, 1440 }, { 3840, 2160 }, { 5120, 1440 },
+};
+
+/* A child's peak memory is never reported as less than what this process held when it started the
+ * child. So the groups that read it come first. */
+static const struct
+{
+  const char *name;
+  void (*run) (const Bench *bench);
+} groups[] = {
+  { "export", bench_export }, { "check", bench_check },   { "growth", bench_growth },
+  { "frames", bench_frames }, { "window", bench_window }, { "limits", bench_limits },
+};
+
+void
+bench_fail (const char *format, ...)
+{
+  g_autofree char *message = NULL;
+  va_list args;
+
+  va_start (args, format);
+  message = g_strdup_vprintf (format, args);
+  va_end (args);
+
+  g_printerr ("bench: %s\n", message);
+  exit (2);
+}
+
+PsPanel *
+bench_load_panel (GFile *file)
+{
+  g_autoptr (GError) error = NULL;
+  PsPanel *panel = ps_panel_load (file, NULL, PS_LOAD_PIXELS, NULL, &error);
+
+  if (panel == NULL)
+    bench_fail ("%s", error->message);
+  if (panel->bitmap == NULL)
+    bench_fail ("%s has no bitmap", panel->source);
+
+  return panel;
+}
+
+static void
+prepare (const Bench *bench)
+{
+  g_autoptr (PsPanel) panel = bench_load_panel (bench->panel);
+
+  write_bitmap (BITMAP_FILE, panel->bitmap);
+  printf ("%s, %d×%d, on %u cores\n\n", panel->source, panel->size.width, panel->size.height,
+          g_get_num_processors ());
+}
+
+static char *
+find_program (const char *build, const char *name)
+{
+  g_autofree char *path = g_build_filename (build, name, NULL);
+
+  return g_find_program_in_path (path);
+}
+
+static int
+run_groups (const char *build, const char *panel, const char *const *chosen)
+{
+  g_autofree char *cli = g_build_filename (build, "panelscope-cli", NULL);
+  g_autofree char *window = find_program (build, "panelscope");
+  g_autofree char *empty_window = find_program (build, "tests/bench/empty-window");
+  g_autoptr (GFile) file = g_file_new_for_path (panel);
+  const Bench bench = { cli, window, empty_window, file };
+
+  prepare (&bench);
+  table_begin ();
+  for (gsize i = 0; i < G_N_ELEMENTS (groups); i++)
+    if (*chosen == NULL || g_strv_contains (chosen, groups[i].name))
+      groups[i].run (&bench);
+
+  return table_end () ? 0 : 1;
+}
+
+int
+main (int argc, char **argv)
+{
+  if (argc < 4 || g_chdir (argv[3]) != 0)
+    bench_fail ("start this through tests/bench/run");
+
+  return run_groups (argv[1], argv[2], (const char *const *) argv + 4);
+}

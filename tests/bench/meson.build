@@ -1,0 +1,24 @@
+# It reads /proc and the resource limits of Linux.
+if host_machine.system() != 'linux'
+  subdir_done()
+endif
+
+executable('bench',
+  'check.c',
+  'export.c',
+  'frames.c',
+  'growth.c',
+  'inputs.c',
+  'limits.c',
+  'main.c',
+  'measure.c',
+  'table.c',
+  'window.c',
+  dependencies: core_dep,
+)
+
+if get_option('gui')
+  executable('empty-window', 'empty-window.c',
+    dependencies: dependency('gtk4', include_type: 'system'),
+  )
+endif

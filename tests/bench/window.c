@@ -1,0 +1,205 @@
+/* SPDX-License-Identifier: MIT */
+
+/* The real window: its start, its rest, and live reload. This reads Linux's /proc. */
+
+#include "bench.h"
+#include "measure.h"
+#include "table.h"
+
+#include <signal.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <time.h>
+#include <unistd.h>
+
+#define N_STARTS 9
+#define N_WARM_RELOADS 20
+#define N_RELOADS 200
+#define PATIENCE_S 30
+#define SETTLE_US (2 * G_TIME_SPAN_SECOND)
+#define REST_US (3 * G_TIME_SPAN_SECOND)
+#define WATCHED_FILE "watched.png"
+
+typedef struct
+{
+  GSubprocess *process;
+  GDataInputStream *log;
+  int pid;
+} Program;
+
+/* Waits for a line that holds @words. */
+static void
+program_await (const Program *program, const char *words)
+{
+  gboolean found = FALSE;
+
+  /* A program that never says them ends the benchmark, by the alarm's signal. */
+  alarm (PATIENCE_S);
+  while (!found)
+    {
+      g_autofree char *line = g_data_input_stream_read_line (program->log, NULL, NULL, NULL);
+
+      if (line == NULL)
+        bench_fail ("the window ended before it said “%s”", words);
+      found = strstr (line, words) != NULL;
+    }
+  alarm (0);
+}
+
+static void
+end_with_parent (gpointer data)
+{
+  prctl (PR_SET_PDEATHSIG, SIGKILL);
+}
+
+/* Returns once it has drawn its first frame. @argument may be NULL. */
+static Program
+program_start (const char *path, const char *argument)
+{
+  g_autoptr (GSubprocessLauncher) launcher =
+      g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_MERGE);
+  g_autoptr (GError) error = NULL;
+  Program program;
+
+  g_subprocess_launcher_setenv (launcher, "G_MESSAGES_DEBUG", "Panelscope", TRUE);
+  g_subprocess_launcher_set_child_setup (launcher, end_with_parent, NULL, NULL);
+  program.process = g_subprocess_launcher_spawn (launcher, &error, path, argument, NULL);
+  if (program.process == NULL)
+    bench_fail ("%s", error->message);
+
+  program.log = g_data_input_stream_new (g_subprocess_get_stdout_pipe (program.process));
+  program.pid = (int) g_ascii_strtoll (g_subprocess_get_identifier (program.process), NULL, 10);
+  program_await (&program, "first frame");
+  return program;
+}
+
+static void
+program_stop (Program *program)
+{
+  g_subprocess_force_exit (program->process);
+  g_subprocess_wait (program->process, NULL, NULL);
+  g_object_unref (program->log);
+  g_object_unref (program->process);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Program, program_stop)
+
+static double
+program_get_cpu_ms (const Program *program)
+{
+  clockid_t clock;
+  struct timespec time;
+
+  if (clock_getcpuclockid (program->pid, &clock) != 0 || clock_gettime (clock, &time) != 0)
+    bench_fail ("cannot read the window's processor time");
+
+  return (double) time.tv_sec * 1e3 + (double) time.tv_nsec / 1e6;
+}
+
+static double
+program_get_resident_mb (const Program *program)
+{
+  g_autofree char *path = g_strdup_printf ("/proc/%d/status", program->pid);
+  g_autofree char *status = NULL;
+  const char *line =
+      g_file_get_contents (path, &status, NULL, NULL) ? strstr (status, "VmRSS:") : NULL;
+
+  if (line == NULL)
+    bench_fail ("cannot read %s", path);
+
+  return g_ascii_strtod (line + strlen ("VmRSS:"), NULL) * 1024 / MEGA;
+}
+
+static double
+time_start (const char *path, const char *argument)
+{
+  const double start = now_ms ();
+  G_GNUC_UNUSED g_auto (Program) program = program_start (path, argument);
+
+  return now_ms () - start;
+}
+
+static void
+compare_starts (const Bench *bench)
+{
+  double times[2][N_STARTS];
+
+  for (int i = 0; i < N_STARTS; i++)
+    {
+      times[0][i] = time_start (bench->window, g_file_peek_path (bench->panel));
+      times[1][i] = time_start (bench->empty_window, NULL);
+    }
+
+  table_add ((Result){ UNIT_MS, median (times[0], N_STARTS), median (times[1], N_STARTS), AT_MOST,
+                       1.5 },
+             "Start to first frame, against an empty GTK window");
+}
+
+static void
+watch_rest (const Program *program)
+{
+  double before;
+
+  g_usleep (SETTLE_US);
+  before = program_get_cpu_ms (program);
+  g_usleep (REST_US);
+
+  table_add ((Result){ UNIT_MS, program_get_cpu_ms (program) - before, 0, UNDER_CAP, 3 },
+             "Idle window: processor time in 3 s");
+}
+
+/* By renaming a new file over the old, as editors do. */
+static void
+save_bitmap (void)
+{
+  g_autofree char *contents = NULL;
+  g_autoptr (GError) error = NULL;
+  gsize length;
+
+  if (!g_file_get_contents (BITMAP_FILE, &contents, &length, &error)
+      || !g_file_set_contents (WATCHED_FILE, contents, (gssize) length, &error))
+    bench_fail ("%s", error->message);
+}
+
+/* Gives the median memory over the last of them, since old and new pictures overlap for a moment.
+ */
+static double
+reload (const Program *program, int n_times)
+{
+  double sizes[N_WARM_RELOADS] = { 0 };
+
+  for (int i = 0; i < n_times; i++)
+    {
+      save_bitmap ();
+      program_await (program, "loaded");
+      sizes[i % N_WARM_RELOADS] = program_get_resident_mb (program);
+    }
+
+  return median (sizes, N_WARM_RELOADS);
+}
+
+static void
+watch_running (const Bench *bench)
+{
+  g_auto (Program) program = program_start (bench->window, WATCHED_FILE);
+  double before;
+
+  watch_rest (&program);
+  before = reload (&program, N_WARM_RELOADS);
+  table_add ((Result){ UNIT_MB, reload (&program, N_RELOADS), before, AT_MOST, 1.05 },
+             "Window's memory after 200 reloads, against before");
+}
+
+void
+bench_window (const Bench *bench)
+{
+  if (bench->window == NULL || bench->empty_window == NULL)
+    {
+      table_add_unmeasured ("The window", "as this build has none");
+      return;
+    }
+
+  compare_starts (bench);
+  save_bitmap ();
+  watch_running (bench);
+}
