@@ -38,3 +38,4 @@ foreach folder, names : core_tests
 endforeach
 
 subdir('data')
+subdir('docs')
