@@ -19,6 +19,35 @@ subdir('bench')
 
 # A program for each name: FOLDER/test-NAME.c.
 core_tests = {
+  'geometry': ['affine', 'aspect', 'frame', 'layout', 'rect', 'spaces', 'viewport', 'world'],
+  'model': [
+    'check',
+    'comparison',
+    'convert',
+    'inspection',
+    'overlay',
+    'screens',
+    'verdict',
+    'words',
+  ],
+  'formats': [
+    'acf-binary',
+    'acf-text',
+    'art-finder',
+    'bitmap',
+    'capture-file',
+    'files',
+    'json-reader',
+    'json-writer',
+    'overlay-edit',
+    'overlay-file',
+    'panel-file',
+    'real-aircraft',
+    'screen-spec',
+    'screens-file',
+    'table',
+    'text',
+  ],
   'fuzz': ['mutations'],
 }
 

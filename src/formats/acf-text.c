@@ -83,6 +83,13 @@ is_word (const char *text, const char *word)
   return text != NULL && g_ascii_strcasecmp (text, word) == 0;
 }
 
+/* A truncated file's last line may be cut anywhere, and the cause to name is the cut. */
+static gboolean
+is_at_end (const Parser *parser)
+{
+  return *parser->lines.rest == '\0';
+}
+
 static gboolean
 fail_truncated (const char *missing, GError **error)
 {
@@ -139,6 +146,8 @@ parse_properties (Parser *parser, GError **error)
     {
       if (line[0] == 'P' && line[1] == 'R' && g_str_equal (line, "PROPERTIES_END"))
         return TRUE;
+      if (is_at_end (parser))
+        break;
       if (!parse_property (parser, line, error))
         return FALSE;
     }
@@ -271,8 +280,7 @@ parse_panel (Parser *parser, GError **error)
                || ps_fail (error, PS_ERROR_INVALID,
                            _ ("the groups are unbalanced: the GROUP on line %u has no END_GROUP"),
                            parser->levels[parser->depth].line);
-      /* Its last line may be cut anywhere, and the cause is the cut. */
-      if (*parser->lines.rest == '\0')
+      if (is_at_end (parser))
         break;
 
       statement.keyword = ps_text_take_word (&line);

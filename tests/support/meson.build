@@ -4,6 +4,8 @@ test_support_dep = declare_dependency(
   link_with: static_library('test-support',
     'assertions.c',
     'command.c',
+    'fixtures.c',
+    'lookup.c',
     'scratch.c',
     dependencies: core_dep,
     include_directories: include_directories('..'),

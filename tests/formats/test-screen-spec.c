@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "formats/screen-spec.h"
+#include "formats/screens-file.h"
+#include "support/test.h"
+
+static void
+test_screens (void)
+{
+  static const struct
+  {
+    const char *text;
+    PsSize size;
+  } cases[] = {
+    { "1920x1080", { 1920, 1080 } },   { "800X600", { 800, 600 } }, { " 800 × 600 ", { 800, 600 } },
+    { "800 600", { 800, 600 } },       { "1x32000", { 1, 32000 } }, { "1080p", { 1920, 1080 } },
+    { "4k", { 3840, 2160 } },          { "16:9", { 1920, 1080 } },  { "21:9@1440", { 3360, 1440 } },
+    { "2,35:1@1000", { 2350, 1000 } }, { "9:16", { 608, 1080 } },
+  };
+  g_autoptr (PsCatalogue) presets = ps_catalogue_get_presets ();
+  g_autoptr (GArray) screens = ps_screens_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_assert_true (ps_screens_resolve (screens, cases[i].text, presets, NULL));
+      g_assert_cmpuint (screens->len, ==, i + 1);
+      ps_assert_size (ps_screens_get (screens, i)->size, cases[i].size.width, cases[i].size.height);
+    }
+}
+
+static void
+test_bad_screens (void)
+{
+  static const char *const cases[][2] = {
+    { "0x600", "out of range" },
+    { "32001x600", "1 to 32000" },
+    { "4294968096x600", "out of range" },
+    { "16:0", "out of range" },
+    { "0:0", "out of range" },
+    { "-800x600", "is not a screen" },
+    { "800x", "is not a screen" },
+    { "800.5x600", "is not a screen" },
+    { "", "is not a screen" },
+    { "8\xff", "is not a screen" },
+  };
+  g_autoptr (PsCatalogue) presets = ps_catalogue_get_presets ();
+  g_autoptr (GArray) screens = ps_screens_new ();
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      GError *error = NULL;
+
+      g_assert_false (ps_screens_resolve (screens, cases[i][0], presets, &error));
+      ps_assert_failed (&error, cases[i][1]);
+    }
+}
+
+static double
+resolve_scroll (const char *text)
+{
+  PsScroll scroll;
+
+  return ps_scroll_parse (text, "top", "bottom", &scroll, NULL)
+             ? ps_scroll_resolve (scroll, 77, 200)
+             : (double) NAN;
+}
+
+static void
+test_scrolls (void)
+{
+  ps_assert_near (resolve_scroll ("12.5"), 12.5);
+  ps_assert_near (resolve_scroll ("12,5"), 12.5);
+  ps_assert_near (resolve_scroll ("12,5 %"), 25);
+  ps_assert_near (resolve_scroll ("top"), 0);
+  ps_assert_near (resolve_scroll (" Bottom"), 200);
+  g_assert_true (isnan (resolve_scroll ("left")));
+  g_assert_true (isnan (resolve_scroll ("%")));
+}
+
+int
+main (int argc, char **argv)
+{
+  ps_test_init (&argc, &argv);
+
+  ps_test_add ("/screen-spec/screens", test_screens);
+  ps_test_add ("/screen-spec/bad-screens", test_bad_screens);
+  ps_test_add ("/screen-spec/scrolls", test_scrolls);
+
+  return g_test_run ();
+}

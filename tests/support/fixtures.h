@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Inputs made to order. Colours are as in PsImage: premultiplied ARGB. */
+
+#include "formats/panel-file.h"
+#include "model/inspection.h"
+
+/* Its y runs down. */
+typedef guint32 (*PsTestPattern) (int x, int y);
+
+/* Cairo writes and reads these, so they owe nothing to our own codecs. */
+void ps_test_write_png (const char *path, int width, int height, guint32 colour);
+void ps_test_write_pattern (const char *path, int width, int height, PsTestPattern pattern);
+PsImage *ps_test_read_png (const char *path);
+
+guint32 ps_test_get_pixel (const PsImage *image, int x, int y);
+
+/* The largest difference in any channel. */
+int ps_test_colour_distance (guint32 a, guint32 b);
+
+/* A text aircraft of version 1100 around these lines of properties and of its 2-D panel. The
+ * properties start on line 5; without any, the panel starts on line 7. */
+char *ps_test_make_aircraft (const char *properties, const char *panel);
+void ps_test_write_aircraft (const char *path, const char *properties, const char *panel);
+
+/* An overlay around these items. For ease of writing, each ' in them stands for a ". */
+char *ps_test_make_overlay (const char *items);
+void ps_test_write_overlay (const char *path, const char *items);
+PsOverlay *ps_test_parse_overlay (const char *items);
+
+/* @text, so many times over. */
+char *ps_test_repeat (const char *text, guint count);
+
+PsPanel *ps_test_load_panel (const char *path, PsLoadDepth depth);
+
+/* A blank panel under a rule set, or under "auto". */
+PsInspection ps_test_inspect_blank (const char *rules, int width, int height);
+
+/* Any rule set, bitmap, screen and scroll. */
+PsLayout ps_test_random_layout (GRand *rand);
