@@ -48,6 +48,20 @@ core_tests = {
     'table',
     'text',
   ],
+  'render': ['chart', 'scene', 'sheet'],
+  'common': ['export', 'options'],
+  'cli': [
+    'check',
+    'compare',
+    'convert',
+    'input',
+    'limits',
+    'main',
+    'output',
+    'rects',
+    'render',
+    'screens',
+  ],
   'fuzz': ['mutations'],
 }
 

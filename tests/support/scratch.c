@@ -62,7 +62,7 @@ ps_test_write_data (const char *path, gconstpointer data, gsize length)
   g_autoptr (GError) error = NULL;
 
   g_assert_no_errno (g_mkdir_with_parents (folder, 0755));
-  g_file_set_contents_full (path, data, (gssize) length, G_FILE_SET_CONTENTS_NONE, 0644, &error);
+  g_file_set_contents (path, data, (gssize) length, &error);
   g_assert_no_error (error);
 }
 

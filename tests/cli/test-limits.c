@@ -1,0 +1,237 @@
+/* SPDX-License-Identifier: MIT */
+
+/* Each limit from both sides, in 1 GiB of address space. */
+
+#include "formats/files.h"
+#include "support/test.h"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#ifndef __has_feature
+#define __has_feature(feature) 0
+#endif
+
+#define INSTRUMENT "gen_LED a\nPOS 1 1\n"
+#define BOX "{'box': [0, 0, 1, 1]}"
+
+static void
+cap_memory (gpointer data)
+{
+  /* The sanitizers reserve terabytes. */
+#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)                                \
+    && !__has_feature(address_sanitizer)
+  const struct rlimit cap = { 1024 * PS_MIB, 1024 * PS_MIB };
+
+  if (setrlimit (RLIMIT_AS, &cap) != 0)
+    _exit (EXIT_FAILURE);
+#endif
+}
+
+static PsRun
+run_capped (const char *arguments)
+{
+  return ps_test_run_with ((PsRunSetting){ NULL, cap_memory }, "%s", arguments);
+}
+
+static void
+assert_within (const char *arguments)
+{
+  g_auto (PsRun) run = run_capped (arguments);
+
+  if (run.status != 0)
+    g_error ("the command ended with %d: %s", run.status, run.err);
+}
+
+/* The arguments may name out.png or out.json. */
+static void
+assert_beyond (const char *arguments, const char *message)
+{
+  g_autofree char *picture = NULL;
+  g_autofree char *report = NULL;
+
+  ps_test_write ("out.png", "old");
+  ps_test_write ("out.json", "old");
+  ps_assert_refused (run_capped (arguments), message);
+
+  picture = ps_test_read ("out.png");
+  report = ps_test_read ("out.json");
+  g_assert_cmpstr (picture, ==, "old");
+  g_assert_cmpstr (report, ==, "old");
+}
+
+/* An uncompressed BMP whose pixels are a hole in the file, and so take no room on the disk. */
+static void
+write_bmp (const char *path, guint32 width, guint32 height)
+{
+  const guint32 fields[] = { 0,
+                             0,
+                             GUINT32_TO_LE (54),
+                             GUINT32_TO_LE (40),
+                             GUINT32_TO_LE (width),
+                             GUINT32_TO_LE (height),
+                             GUINT32_TO_LE (24 << 16 | 1) };
+  g_autoptr (GString) header =
+      g_string_append_len (g_string_new ("BM"), (const char *) fields, sizeof fields);
+
+  ps_test_write_data (path, header->str, header->len);
+  g_assert_no_errno (truncate (path, 54 + (off_t) (3 * width + 3) * height));
+}
+
+static void
+test_bitmap (void)
+{
+  write_bmp ("largest.bmp", 8192, 8192);
+  write_bmp ("huge.bmp", 20000, 20000);
+  ps_test_write_png ("wide.png", 8193, 1, 0);
+
+  assert_within ("render largest.bmp -s 720p --rules 8.15 -o out.png");
+  assert_beyond ("render huge.bmp -o out.png",
+                 "huge.bmp: the bitmap is 20000×20000, and the limit is 8192");
+  assert_beyond ("rects wide.png -o out.json", "wide.png: *the limit is 8192");
+  assert_beyond ("rects --panel-size 1x8193 -o out.json", "1 to 8192");
+}
+
+static void
+test_screens (void)
+{
+  g_autofree char *thousand = ps_test_repeat (" -s 4k", 1000);
+  g_autofree char *most = g_strconcat ("rects", thousand, NULL);
+  g_autofree char *too_many = g_strconcat (most, " -s 4k -o out.json", NULL);
+
+  assert_within ("rects -s 32000x32000 -s 1x1");
+  assert_beyond ("rects -s 32001x1 -o out.json", "1 to 32000");
+  assert_within (most);
+  assert_beyond (too_many, "more screens than the limit of 1000");
+}
+
+static void
+test_picture (void)
+{
+  assert_beyond ("render -s 16001x16000 --view screen -o out.png",
+                 "out.png: *limit of 256 million pixels");
+  assert_beyond ("render -s 720p -s 32000x32000 --view screen -o previews/",
+                 "32000x32000.png: *limit");
+  g_assert_false (g_file_test ("previews", G_FILE_TEST_EXISTS));
+}
+
+/* What is added reads as NUL bytes, which count as white space at the end of a text. */
+static void
+check_file_size (const char *arguments, gsize limit, const char *message)
+{
+  g_assert_no_errno (truncate ("input", (off_t) limit));
+  assert_within (arguments);
+  g_assert_no_errno (truncate ("input", (off_t) limit + 1));
+  assert_beyond (arguments, message);
+}
+
+static void
+test_file_sizes (void)
+{
+  g_autofree char *capture =
+      ps_test_read (g_test_get_filename (G_TEST_DIST, "fixtures", "capture", "log.txt", NULL));
+
+  ps_test_write_aircraft ("input", "", INSTRUMENT);
+  check_file_size ("check input -o out.json", 64 * PS_MIB, "input: *limit of 64 MiB");
+  ps_test_write ("input", capture);
+  check_file_size ("compare input", 64 * PS_MIB, "input: *limit of 64 MiB");
+  ps_test_write_overlay ("input", BOX);
+  check_file_size ("check --overlay input -o out.json", 16 * PS_MIB, "input: *limit of 16 MiB");
+  ps_test_write ("input",
+                 "{\"format\": \"panelscope-screens\", \"version\": 1, \"screens\": [\"4k\"]}");
+  check_file_size ("check --screens input -o out.json", 16 * PS_MIB, "input: *limit of 16 MiB");
+}
+
+/* So many of @open, then @middle, then as many of @close. */
+static char *
+nest (const char *open, const char *middle, const char *close, guint count)
+{
+  g_autofree char *before = ps_test_repeat (open, count);
+  g_autofree char *after = ps_test_repeat (close, count);
+
+  return g_strconcat (before, middle, after, NULL);
+}
+
+static void
+write_aircraft (const char *open, const char *close, guint count)
+{
+  g_autofree char *panel = nest (open, INSTRUMENT, close, count);
+
+  ps_test_write_aircraft ("a.acf", "", panel);
+}
+
+static void
+write_overlay (const char *open, const char *close, guint count)
+{
+  g_autofree char *items = nest (open, BOX, close, count);
+
+  ps_test_write_overlay ("o.json", items);
+}
+
+static void
+test_aircraft (void)
+{
+  static const char command[] = "check a.acf -s 4k --format json -o out.json";
+
+  write_aircraft (INSTRUMENT, "", 49999);
+  assert_within (command);
+  write_aircraft (INSTRUMENT, "", 50000);
+  assert_beyond (command, "a.acf: line 100008: *instruments than the limit of 50000");
+
+  write_aircraft ("GROUP g\n", "END_GROUP\n", 64);
+  assert_within (command);
+  write_aircraft ("GROUP g\n", "END_GROUP\n", 65);
+  assert_beyond (command, "a.acf: line 71: *deeper than the limit of 64");
+  write_aircraft ("GROUP g\nEND_GROUP\n", "", 50001);
+  assert_beyond (command, "a.acf: line *more groups than the limit");
+}
+
+static void
+test_overlay (void)
+{
+  static const char command[] = "check --overlay o.json -s 4k --format json -o out.json";
+
+  write_overlay (BOX ",", "", 49999);
+  assert_within (command);
+  write_overlay (BOX ",", "", 50000);
+  assert_beyond (command, "o.json: items[50000]: *items than the limit of 50000");
+
+  write_overlay ("{'transform': [{'translate': [1, 1]}], 'items': [", "]}", 64);
+  assert_within (command);
+  write_overlay ("{'items': [", "]}", 65);
+  assert_beyond (command, "o.json: *items[0]: *deeper than the limit of 64");
+}
+
+/* Each of these would take json-c gigabytes, or overflow its stack. */
+static void
+test_json_bulk (void)
+{
+  static const char command[] = "check --overlay o.json -o out.json";
+
+  write_overlay ("{},", "", 5000000);
+  assert_beyond (command, "o.json: line 1: there are too many values");
+  write_overlay ("[],", "", 5000000);
+  assert_beyond (command, "o.json: line 1: there are too many values");
+  write_overlay ("[", "]", 5000000);
+  assert_beyond (command, "o.json: line 1: the nesting is too deep");
+
+  /* The costliest that the count lets through. */
+  write_overlay ("{'a': [[[[]]]]},", "", 249000);
+  assert_beyond (command, "o.json: items[0]: an item must have");
+}
+
+int
+main (int argc, char **argv)
+{
+  ps_test_init (&argc, &argv);
+
+  ps_test_add ("/limits/bitmap", test_bitmap);
+  ps_test_add ("/limits/screens", test_screens);
+  ps_test_add ("/limits/picture", test_picture);
+  ps_test_add ("/limits/file-sizes", test_file_sizes);
+  ps_test_add ("/limits/aircraft", test_aircraft);
+  ps_test_add ("/limits/overlay", test_overlay);
+  ps_test_add ("/limits/json-bulk", test_json_bulk);
+
+  return g_test_run ();
+}
