@@ -3,6 +3,7 @@
 #include "cli/command.h"
 
 #include "common/export.h"
+#include "formats/files.h"
 #include "model/error.h"
 
 #include <errno.h>
@@ -95,7 +96,7 @@ write_to_stdout (GBytes *bytes, GError **error)
 static gboolean
 write_to_file (const PsCall *call, const PsPanel *panel, GBytes *bytes, GError **error)
 {
-  g_autoptr (GFile) target = g_file_new_for_commandline_arg (call->output);
+  g_autoptr (GFile) target = ps_file_new_for_argument (call->output);
   g_autoptr (GPtrArray) inputs = ps_options_list_inputs (call->options, panel);
 
   return ps_export_bytes (bytes, target, inputs, error);

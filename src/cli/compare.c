@@ -3,6 +3,7 @@
 #include "cli/command.h"
 #include "formats/capture-file.h"
 #include "formats/compare-report.h"
+#include "formats/files.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
@@ -19,7 +20,7 @@ load_capture (PsCall *call, PsCapture *capture, GError **error)
   if (call->options->screens->len > 1)
     return ps_fail (error, PS_ERROR_AMBIGUOUS, _ ("this command takes one screen"));
 
-  file = g_file_new_for_commandline_arg (call->arguments[0]);
+  file = ps_file_new_for_argument (call->arguments[0]);
   return ps_options_take_arguments (call->options, call->arguments + 1, error)
          && ps_capture_load (file, capture, error);
 }

@@ -122,7 +122,7 @@ run (PsCall *call, GError **error)
       return PS_EXIT_ERROR;
     }
 
-  export.target = target = g_file_new_for_commandline_arg (call->output);
+  export.target = target = ps_file_new_for_argument (call->output);
   if (!choose_look (&export, view, layers, error) || !choose_shape (&export, call, as_sheet, error)
       || !ps_call_load (call, PS_DEFAULT_SET, PS_LOAD_PIXELS, &inspection, error))
     return PS_EXIT_ERROR;

@@ -44,7 +44,7 @@ static void
 set_file (GFile **file, const char *argument)
 {
   g_clear_object (file);
-  *file = g_file_new_for_commandline_arg (argument);
+  *file = ps_file_new_for_argument (argument);
 }
 
 /* The user's file is read only for a name that the presets lack, so damage to it harms no more. */
@@ -80,7 +80,7 @@ parse_screen (PsOptions *options, const char *value, GError **error)
 static gboolean
 parse_screens (PsOptions *options, const char *value, GError **error)
 {
-  GFile *file = g_file_new_for_commandline_arg (value);
+  GFile *file = ps_file_new_for_argument (value);
   g_autoptr (PsCatalogue) catalogue = ps_catalogue_load (file, error);
   g_autoptr (GArray) screens = catalogue != NULL ? ps_catalogue_list_all (catalogue) : NULL;
 

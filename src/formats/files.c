@@ -15,6 +15,13 @@
 #define PERMISSION_BITS 0777
 #define NEW_FILE_MODE 0666
 
+GFile *
+ps_file_new_for_argument (const char *argument)
+{
+  return strstr (argument, "://") != NULL ? g_file_new_for_commandline_arg (argument)
+                                          : g_file_new_for_path (argument);
+}
+
 char *
 ps_file_describe (GFile *file)
 {

@@ -158,12 +158,11 @@ test_odd_paths (void)
 static gboolean
 build_comma_locale (void)
 {
-  int status = -1;
-  g_autofree char *ignored = NULL;
+  static const char script[] = "sh -c 'localedef -i fi_FI -f UTF-8 ./fi_FI.UTF-8 2>/dev/null"
+                               " && LOCPATH=$PWD LC_ALL=fi_FI.UTF-8 locale decimal_point'";
+  g_autofree char *point = NULL;
 
-  return g_spawn_command_line_sync ("localedef -i fi_FI -f UTF-8 ./fi_FI.UTF-8", NULL, &ignored,
-                                    &status, NULL)
-         && status == 0;
+  return g_spawn_command_line_sync (script, &point, NULL, NULL, NULL) && g_str_equal (point, ",\n");
 }
 
 static void

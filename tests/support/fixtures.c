@@ -108,9 +108,9 @@ ps_test_write_aircraft (const char *path, const char *properties, const char *pa
 char *
 ps_test_make_overlay (const char *items)
 {
-  return g_strdelimit (
-      g_strconcat ("{'format': 'panelscope-overlay', 'version': 1, 'items': [", items, "]}", NULL),
-      "'", '"');
+  return g_strdelimit (g_strconcat ("{'format': 'panelscope-overlay', 'version': 1, 'items': [",
+                                    items, "]}", NULL),
+                       "'", '"');
 }
 
 void
