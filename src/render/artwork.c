@@ -2,22 +2,21 @@
 
 #include "render/artwork.h"
 
-#include <math.h>
+#include "render/pyramid.h"
 
-/* Halving 8,192 thirteen times leaves one pixel. */
-#define N_LEVELS 14
-#define PREPARED_LEVELS 4
-#define CRISP_FROM 3
+#define PREPARED_SCALE 0.125
 #define PLACEHOLDER_COLOUR 0x4a4c52
 #define BLANK_INSTRUMENT_COLOUR 0x18181b
+
+/* Instruments may cover the largest bitmap eight times over. Without a bound, an aircraft with
+ * thousands of vast ones would take hours. */
+#define MOST_PIXELS_LAID (8.0 * PS_MAX_BITMAP_SIDE * PS_MAX_BITMAP_SIDE)
 
 struct _PsArtwork
 {
   PsPanel *panel;
   GMutex lock;
-  /* Cairo's good filter is some twenty times slower than its bilinear one, which aliases below
-   * half size. So each level is half of the one before. They are made when first needed. */
-  cairo_surface_t *levels[PS_ARTWORK_BOTH + 1][N_LEVELS];
+  PsPyramid *pyramids[PS_ARTWORK_BOTH + 1]; /* made when first needed */
 };
 
 PsArtwork *
@@ -33,54 +32,79 @@ ps_artwork_new (PsPanel *panel)
 void
 ps_artwork_free (PsArtwork *artwork)
 {
-  for (gsize parts = 0; parts < G_N_ELEMENTS (artwork->levels); parts++)
-    for (gsize level = 0; level < N_LEVELS; level++)
-      cairo_surface_destroy (artwork->levels[parts][level]);
+  for (gsize parts = 0; parts < G_N_ELEMENTS (artwork->pyramids); parts++)
+    g_clear_pointer (&artwork->pyramids[parts], ps_pyramid_free);
 
   g_mutex_clear (&artwork->lock);
   ps_panel_unref (artwork->panel);
   g_free (artwork);
 }
 
-/* @scale takes the source's pixels to the target's. Padding and filling only @rect keeps an
- * enlarged edge from fading out. */
-static void
-fill_with (cairo_t *cr, cairo_surface_t *source, PsRect rect, PsPoint scale, cairo_filter_t filter)
+static PsRect
+place (const PsPanel *panel, const PsInstrument *instrument)
 {
-  g_autoptr (cairo_pattern_t) pattern = cairo_pattern_create_for_surface (source);
-  cairo_matrix_t matrix;
-
-  cairo_matrix_init (&matrix, 1 / scale.x, 0, 0, 1 / scale.y, -rect.left / scale.x,
-                     -rect.bottom / scale.y);
-  cairo_pattern_set_matrix (pattern, &matrix);
-  cairo_pattern_set_extend (pattern, CAIRO_EXTEND_PAD);
-  cairo_pattern_set_filter (pattern, filter);
-  cairo_set_source (cr, pattern);
-  ps_paint_fill (cr, rect);
+  return ps_affine_apply_rect (ps_space_flip (panel->size), instrument->item.box);
 }
 
-static void
-lay_instrument (cairo_t *cr, const PsInstrument *instrument, PsSize bitmap)
+static double
+count_pixels (const PsPanel *panel, const PsInstrument *instrument)
 {
-  const PsRect rect = ps_affine_apply_rect (ps_space_flip (bitmap), instrument->item.box);
+  const PsRect covered =
+      ps_rect_clip (ps_paint_snap (place (panel, instrument)), ps_rect_from_size (panel->size));
 
-  if (!instrument->item.has_box
-      || !ps_rect_has_area (ps_rect_clip (ps_paint_snap (rect), ps_rect_from_size (bitmap))))
-    return;
+  return instrument->item.has_box ? ps_rect_width (covered) * ps_rect_height (covered) : 0;
+}
 
-  if (instrument->art != NULL)
+/* From the front to the back. Where there are too many pixels, those at the back give way. */
+static GPtrArray *
+choose_instruments (const PsPanel *panel)
+{
+  GPtrArray *chosen = g_ptr_array_new ();
+  double n_pixels_left = MOST_PIXELS_LAID;
+
+  for (guint i = panel->instruments->len; i > 0; i--)
     {
-      g_autoptr (cairo_surface_t) art = ps_paint_wrap_image (instrument->art);
-      const PsPoint scale = { ps_rect_width (rect) / instrument->art->size.width,
-                              ps_rect_height (rect) / instrument->art->size.height };
+      PsInstrument *instrument = ps_panel_get_instrument (panel, i - 1);
+      const double n_pixels = count_pixels (panel, instrument);
 
-      fill_with (cr, art, rect, scale,
-                 MIN (scale.x, scale.y) < 0.5 ? CAIRO_FILTER_GOOD : CAIRO_FILTER_BILINEAR);
+      if (n_pixels > 0 && n_pixels <= n_pixels_left)
+        {
+          g_ptr_array_add (chosen, instrument);
+          n_pixels_left -= n_pixels;
+        }
     }
-  else
+
+  return chosen;
+}
+
+/* @pyramids holds one for each PsImage, since many instruments share their art. */
+static void
+lay_instrument (cairo_t *cr, PsImage *art, PsRect rect, GHashTable *pyramids)
+{
+  if (art == NULL)
     {
       ps_paint_set_colour (cr, BLANK_INSTRUMENT_COLOUR, 0.55);
       ps_paint_fill (cr, rect);
+      return;
+    }
+
+  if (!g_hash_table_contains (pyramids, art))
+    g_hash_table_insert (pyramids, art, ps_pyramid_new (ps_paint_wrap_image (art)));
+  ps_pyramid_paint (g_hash_table_lookup (pyramids, art), cr, rect, FALSE);
+}
+
+static void
+lay_instruments (cairo_t *cr, const PsPanel *panel)
+{
+  g_autoptr (GPtrArray) chosen = choose_instruments (panel);
+  g_autoptr (GHashTable) pyramids =
+      g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) ps_pyramid_free);
+
+  for (guint i = chosen->len; i > 0; i--)
+    {
+      const PsInstrument *instrument = chosen->pdata[i - 1];
+
+      lay_instrument (cr, instrument->art, place (panel, instrument), pyramids);
     }
 }
 
@@ -100,7 +124,7 @@ lay_bitmap (cairo_t *cr, const PsPanel *panel)
 static cairo_surface_t *
 compose (const PsPanel *panel, PsArtworkParts parts)
 {
-  cairo_surface_t *surface;
+  g_autoptr (cairo_surface_t) surface = NULL;
   g_autoptr (cairo_t) cr = NULL;
 
   if (panel->bitmap != NULL
@@ -113,71 +137,31 @@ compose (const PsPanel *panel, PsArtworkParts parts)
   if (parts & PS_ARTWORK_BITMAP)
     lay_bitmap (cr, panel);
   if (parts & PS_ARTWORK_INSTRUMENTS)
-    for (guint i = 0; i < panel->instruments->len; i++)
-      lay_instrument (cr, ps_panel_get_instrument (panel, i), panel->size);
+    lay_instruments (cr, panel);
 
-  return surface;
+  return ps_paint_get_result (cr);
 }
 
-/* At exactly half size, the bilinear filter takes the mean of each four pixels. */
-static cairo_surface_t *
-halve (cairo_surface_t *source)
+static PsPyramid *
+get_pyramid (PsArtwork *artwork, PsArtworkParts parts)
 {
-  const PsSize size = { (cairo_image_surface_get_width (source) + 1) / 2,
-                        (cairo_image_surface_get_height (source) + 1) / 2 };
-  cairo_surface_t *half = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, size.width, size.height);
-  g_autoptr (cairo_t) cr = cairo_create (half);
-
-  fill_with (cr, source, ps_rect_from_size (size), (PsPoint){ 0.5, 0.5 }, CAIRO_FILTER_BILINEAR);
-  return half;
-}
-
-static cairo_surface_t *
-get_level (PsArtwork *artwork, PsArtworkParts parts, int level)
-{
-  cairo_surface_t **levels = artwork->levels[parts];
-
   g_mutex_lock (&artwork->lock);
-  for (int i = 0; i <= level; i++)
-    if (levels[i] == NULL)
-      levels[i] = i == 0 ? compose (artwork->panel, parts) : halve (levels[i - 1]);
+  if (artwork->pyramids[parts] == NULL)
+    artwork->pyramids[parts] = ps_pyramid_new (compose (artwork->panel, parts));
   g_mutex_unlock (&artwork->lock);
 
-  return levels[level];
+  return artwork->pyramids[parts];
 }
 
 void
 ps_artwork_prepare (PsArtwork *artwork, PsArtworkParts parts)
 {
-  get_level (artwork, parts, PREPARED_LEVELS - 1);
-}
-
-/* A vector file gets every pixel, since its reader can zoom in. */
-static int
-choose_level (cairo_surface_t *target, double scale)
-{
-  double density;
-
-  if (cairo_surface_get_type (target) != CAIRO_SURFACE_TYPE_IMAGE)
-    return 0;
-
-  cairo_surface_get_device_scale (target, &density, &density);
-  return (int) CLAMP (floor (-log2 (scale * density)), 0, N_LEVELS - 1);
+  ps_pyramid_prepare (get_pyramid (artwork, parts), PREPARED_SCALE);
 }
 
 void
 ps_artwork_paint (
     PsArtwork *artwork, PsArtworkParts parts, cairo_t *cr, PsRect rect, gboolean crisp)
 {
-  const PsSize size = artwork->panel->size;
-  const PsPoint scale = { ps_rect_width (rect) / size.width, ps_rect_height (rect) / size.height };
-  int level;
-
-  if (!ps_rect_has_area (ps_paint_snap (rect)))
-    return;
-
-  level = choose_level (cairo_get_target (cr), MIN (scale.x, scale.y));
-  fill_with (cr, get_level (artwork, parts, level), rect,
-             (PsPoint){ ldexp (scale.x, level), ldexp (scale.y, level) },
-             crisp && scale.x >= CRISP_FROM ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_BILINEAR);
+  ps_pyramid_paint (get_pyramid (artwork, parts), cr, rect, crisp);
 }

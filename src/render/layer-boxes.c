@@ -5,6 +5,9 @@
 
 #include "model/verdict.h"
 #include "render/layer.h"
+#include "render/marker.h"
+
+#include <math.h>
 
 #define MARKER_RADIUS 7
 #define LONGEST_CORNER 7
@@ -20,26 +23,24 @@ static const PsColour colours[PS_N_STATUSES] = {
 };
 
 static void
-draw_corners (cairo_t *cr, PsRect rect)
+draw_corners (const PsMarker *marker, PsRect rect)
 {
-  const double arm = MIN (LONGEST_CORNER, MIN (ps_rect_width (rect), ps_rect_height (rect)) / 3);
-  const double xs[] = { rect.left, rect.right };
-  const double ys[] = { rect.bottom, rect.top };
+  const double shorter = MIN (ps_rect_width (rect), ps_rect_height (rect));
+  const double arm = floor (MIN (LONGEST_CORNER, shorter / 3) + 0.5);
+  const PsPoint strokes[] = { { arm, 2 }, { 2, arm } };
 
-  for (int i = 0; i < 4; i++)
-    {
-      const PsPoint corner = { xs[i % 2], ys[i / 2] };
-      const PsPoint inwards = { 1 - 2 * (i % 2), i < 2 ? 1 : -1 };
+  for (gsize i = 0; i < G_N_ELEMENTS (strokes); i++)
+    for (int corner = 0; corner < 4; corner++)
+      {
+        const double x = corner % 2 == 0 ? rect.left : rect.right - strokes[i].x;
+        const double y = corner < 2 ? rect.bottom : rect.top - strokes[i].y;
 
-      ps_paint_fill (cr, ps_rect_from_corners (corner, (PsPoint){ corner.x + inwards.x * arm,
-                                                                  corner.y + inwards.y * 2 }));
-      ps_paint_fill (cr, ps_rect_from_corners (corner, (PsPoint){ corner.x + inwards.x * 2,
-                                                                  corner.y + inwards.y * arm }));
-    }
+        ps_marker_fill (marker, (PsRect){ x, y, x + strokes[i].x, y + strokes[i].y });
+      }
 }
 
 static void
-draw_box (const PsPainter *painter, const PsItem *item)
+draw_box (const PsPainter *painter, PsMarker *marker, const PsItem *item)
 {
   PsRect rect = ps_painter_place_item (painter, item);
   PsStatus status;
@@ -52,21 +53,23 @@ draw_box (const PsPainter *painter, const PsItem *item)
     return;
 
   status = ps_item_judge (item, painter->layout);
-  ps_paint_set_colour (painter->cr, colours[status], 1);
+  rect = ps_paint_snap (rect);
+  ps_marker_set_colour (marker, colours[status]);
 
   if (status == PS_STATUS_VISIBLE)
-    ps_paint_outline (painter->cr, rect, 1);
+    ps_marker_outline (marker, rect, 1);
   else if (status == PS_STATUS_CUT)
-    ps_paint_outline (painter->cr, rect, 2);
+    ps_marker_outline (marker, rect, 2);
   else
-    draw_corners (painter->cr, ps_paint_snap (rect));
+    draw_corners (marker, rect);
 }
 
 void
 ps_draw_boxes (const PsPainter *painter)
 {
   const PsInspection *inspection = painter->scene->inspection;
+  g_auto (PsMarker) marker = ps_marker_open (painter->cr);
 
   for (guint id = 0; id < ps_inspection_count_items (inspection); id++)
-    draw_box (painter, ps_inspection_get_item (inspection, id));
+    draw_box (painter, &marker, ps_inspection_get_item (inspection, id));
 }

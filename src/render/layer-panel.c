@@ -3,8 +3,9 @@
 /* The bitmap, and the instruments on it. */
 
 #include "render/layer.h"
+#include "render/marker.h"
 
-#define MARKER_ARM 4
+#define CROSS_ARM 4
 
 /* Where both are wanted, they come ready composed. */
 void
@@ -19,11 +20,13 @@ ps_draw_panel (const PsPainter *painter)
 
 /* A cross claims a centre and no size. */
 static void
-draw_crosses (const PsPainter *painter, double margin)
+draw_crosses (const PsPainter *painter, PsColour colour, double margin)
 {
   const PsPanel *panel = painter->scene->inspection->panel;
-  const PsRect shown = ps_rect_clip (painter->total, ps_rect_grow (painter->clip, 2 * MARKER_ARM));
+  const PsRect shown = ps_rect_clip (painter->total, ps_rect_grow (painter->clip, 2 * CROSS_ARM));
+  g_auto (PsMarker) marker = ps_marker_open (painter->cr);
 
+  ps_marker_set_colour (&marker, colour);
   for (guint i = 0; i < panel->instruments->len; i++)
     {
       const PsItem *item = &ps_panel_get_instrument (panel, i)->item;
@@ -36,12 +39,12 @@ draw_crosses (const PsPainter *painter, double margin)
       if (!ps_rect_overlaps (shown, dot))
         continue;
 
-      ps_paint_fill (painter->cr, ps_rect_grow ((PsRect){ dot.left - MARKER_ARM, dot.bottom,
-                                                          dot.right + MARKER_ARM + 1, dot.top + 1 },
-                                                margin));
-      ps_paint_fill (painter->cr, ps_rect_grow ((PsRect){ dot.left, dot.bottom - MARKER_ARM,
-                                                          dot.right + 1, dot.top + MARKER_ARM + 1 },
-                                                margin));
+      ps_marker_fill (&marker, ps_rect_grow ((PsRect){ dot.left - CROSS_ARM, dot.bottom,
+                                                       dot.right + CROSS_ARM + 1, dot.top + 1 },
+                                             margin));
+      ps_marker_fill (&marker, ps_rect_grow ((PsRect){ dot.left, dot.bottom - CROSS_ARM,
+                                                       dot.right + 1, dot.top + CROSS_ARM + 1 },
+                                             margin));
     }
 }
 
@@ -57,8 +60,6 @@ ps_draw_instruments (const PsPainter *painter)
   if (painter->is_thumbnail)
     return;
 
-  ps_paint_set_colour (painter->cr, PS_COLOUR_CHARCOAL, 1);
-  draw_crosses (painter, 1);
-  ps_paint_set_colour (painter->cr, PS_COLOUR_WHITE, 1);
-  draw_crosses (painter, 0);
+  draw_crosses (painter, PS_COLOUR_CHARCOAL, 1);
+  draw_crosses (painter, PS_COLOUR_WHITE, 0);
 }

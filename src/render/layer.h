@@ -18,6 +18,7 @@ typedef struct
   PsAffine from_bitmap;
   PsRect screen;
   PsRect total;
+  PsRect area;           /* all that the scene may cover, of which a band is only a part */
   PsRect clip;           /* nothing outside it needs drawing */
   gboolean is_thumbnail; /* too small for words and fine marks */
 } PsPainter;

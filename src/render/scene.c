@@ -168,6 +168,7 @@ ps_scene_draw (
 
   if (scene->view == PS_VIEW_SCREEN)
     area = ps_rect_clip (painter.screen, area);
+  painter.area = area;
   painter.labels = labels = ps_labels_new (area);
 
   cairo_save (cr);

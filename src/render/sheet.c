@@ -120,7 +120,8 @@ draw_cell (const PsScene *scene, const PsScreen *screen, PsRect cell, cairo_t *c
   if (MIN (ps_rect_width (cell), ps_rect_height (cell)) >= SMALLEST_CAPTIONED)
     {
       area = ps_rect_grow (cell, -PADDING);
-      draw_caption (scene, &layout, area, cr);
+      if (ps_paint_get_clip (cr).bottom < area.bottom + CAPTION)
+        draw_caption (scene, &layout, area, cr);
       area.bottom += CAPTION;
     }
 

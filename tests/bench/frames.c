@@ -64,10 +64,11 @@ draw_sheet (const Stage *stage, cairo_t *cr)
   ps_sheet_draw (&sheet, &stage->scene, stage->screens, cr);
 }
 
+/* In processor time: a frame is all one thread's work, and is shorter than a scheduler's turn. */
 static double
 time_frame (const Stage *stage, Draw draw)
 {
-  const double start = now_ms ();
+  const double start = read_clock_ms (CLOCK_THREAD_CPUTIME_ID);
   g_autoptr (cairo_t) cr = cairo_create (stage->canvas);
 
   draw (stage, cr);
@@ -75,7 +76,7 @@ time_frame (const Stage *stage, Draw draw)
   if (cairo_status (cr) != CAIRO_STATUS_SUCCESS)
     bench_fail ("a frame failed: %s", cairo_status_to_string (cairo_status (cr)));
 
-  return now_ms () - start;
+  return read_clock_ms (CLOCK_THREAD_CPUTIME_ID) - start;
 }
 
 /* No two frames have the same scroll or the same screen. */

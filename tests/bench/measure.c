@@ -15,9 +15,14 @@
 #define MEMORY_CAP ((rlim_t) 1 << 30)
 
 double
-now_ms (void)
+read_clock_ms (clockid_t clock)
 {
-  return (double) g_get_monotonic_time () / G_TIME_SPAN_MILLISECOND;
+  struct timespec time;
+
+  if (clock_gettime (clock, &time) != 0)
+    bench_fail ("cannot read a clock");
+
+  return (double) time.tv_sec * 1e3 + (double) time.tv_nsec / 1e6;
 }
 
 static int
@@ -84,7 +89,7 @@ run (char **command, GSpawnChildSetupFunc setup, int expected_exit, const char *
 {
   const int output = g_creat ("stdout.txt", 0600);
   const int errors = g_creat (ERRORS_FILE, 0600);
-  const double start = now_ms ();
+  const double start = read_clock_ms (CLOCK_MONOTONIC);
   g_autoptr (GError) error = NULL;
   struct rusage usage;
   Cost cost;
@@ -97,7 +102,7 @@ run (char **command, GSpawnChildSetupFunc setup, int expected_exit, const char *
   if (wait4 (pid, &status, 0, &usage) != pid)
     bench_fail ("cannot wait for %s", command[0]);
 
-  cost = (Cost){ now_ms () - start, (double) usage.ru_maxrss * 1024 / MEGA };
+  cost = (Cost){ read_clock_ms (CLOCK_MONOTONIC) - start, (double) usage.ru_maxrss * 1024 / MEGA };
   g_close (output, NULL);
   g_close (errors, NULL);
   check_outcome (command, status, expected_exit, words);

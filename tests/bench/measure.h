@@ -5,6 +5,7 @@
 /* Times and peak memory of whole commands. */
 
 #include <glib.h>
+#include <time.h>
 
 #define MEGA 1e6
 
@@ -14,7 +15,7 @@ typedef struct
   double mb; /* peak resident memory */
 } Cost;
 
-double now_ms (void);
+double read_clock_ms (clockid_t clock);
 
 /* Sorts @values. */
 double median (double *values, gsize n_values);

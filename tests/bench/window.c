@@ -9,7 +9,6 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/prctl.h>
-#include <time.h>
 #include <unistd.h>
 
 #define N_STARTS 9
@@ -88,12 +87,11 @@ static double
 program_get_cpu_ms (const Program *program)
 {
   clockid_t clock;
-  struct timespec time;
 
-  if (clock_getcpuclockid (program->pid, &clock) != 0 || clock_gettime (clock, &time) != 0)
+  if (clock_getcpuclockid (program->pid, &clock) != 0)
     bench_fail ("cannot read the window's processor time");
 
-  return (double) time.tv_sec * 1e3 + (double) time.tv_nsec / 1e6;
+  return read_clock_ms (clock);
 }
 
 static double
@@ -113,10 +111,10 @@ program_get_resident_mb (const Program *program)
 static double
 time_start (const char *path, const char *argument)
 {
-  const double start = now_ms ();
+  const double start = read_clock_ms (CLOCK_MONOTONIC);
   G_GNUC_UNUSED g_auto (Program) program = program_start (path, argument);
 
-  return now_ms () - start;
+  return read_clock_ms (CLOCK_MONOTONIC) - start;
 }
 
 static void
