@@ -12,6 +12,8 @@
 #define FAR_GROUND 0x93a276
 #define NEAR_GROUND 0x56643c
 
+#define STRIP_LENGTH 1024
+
 #define MARK_STEP 5
 #define STEEPEST_MARK 85
 #define LEAST_MARK_SPACING 16
@@ -34,26 +36,61 @@ step (PsPoint from, PsPoint direction, double distance)
   return (PsPoint){ from.x + direction.x * distance, from.y + direction.y * distance };
 }
 
-static void
-fill_sky_and_ground (const PsPainter *painter, PsPitchLine horizon)
+/* From the zenith at y = 0 to the ground at y = STRIP_LENGTH. */
+static cairo_pattern_t *
+make_gradient (void)
 {
-  const PsPoint centre = ps_rect_centre (painter->screen);
-  const double depth =
-      hypot (ps_rect_width (painter->screen), ps_rect_height (painter->screen)) / 4;
-  const double rise =
-      (horizon.middle.x - centre.x) * horizon.up.x + (horizon.middle.y - centre.y) * horizon.up.y;
-  /* Further off than this, all that shows is one flat colour. */
-  const PsPoint middle = step (centre, horizon.up, CLAMP (rise, -4 * depth, 4 * depth));
-  const PsPoint top = step (middle, horizon.up, depth);
-  const PsPoint bottom = step (middle, horizon.up, -depth);
-  g_autoptr (cairo_pattern_t) gradient =
-      cairo_pattern_create_linear (top.x, top.y, bottom.x, bottom.y);
+  cairo_pattern_t *gradient = cairo_pattern_create_linear (0, 0, 0, STRIP_LENGTH);
 
   ps_paint_add_stop (gradient, 0, ZENITH);
   ps_paint_add_stop (gradient, 0.5, HAZE);
   ps_paint_add_stop (gradient, 0.5, FAR_GROUND);
   ps_paint_add_stop (gradient, 1, NEAR_GROUND);
-  cairo_set_source (painter->cr, gradient);
+  return gradient;
+}
+
+/* The same, as an image one pixel wide. Cairo works out a slanted gradient pixel by pixel, which
+ * takes several times as long as looking it up in this. */
+static cairo_pattern_t *
+make_strip (void)
+{
+  g_autoptr (cairo_pattern_t) gradient = make_gradient ();
+  g_autoptr (cairo_surface_t) image =
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, 1, STRIP_LENGTH);
+  g_autoptr (cairo_t) cr = cairo_create (image);
+  cairo_pattern_t *strip;
+
+  cairo_set_source (cr, gradient);
+  cairo_paint (cr);
+
+  strip = cairo_pattern_create_for_surface (image);
+  cairo_pattern_set_extend (strip, CAIRO_EXTEND_PAD);
+  cairo_pattern_set_filter (strip, CAIRO_FILTER_NEAREST);
+  return strip;
+}
+
+static void
+fill_sky_and_ground (const PsPainter *painter, PsPitchLine horizon)
+{
+  const PsPoint centre = ps_rect_centre (painter->screen);
+  const double depth =
+      MAX (1, hypot (ps_rect_width (painter->screen), ps_rect_height (painter->screen)) / 4);
+  const double rise =
+      (horizon.middle.x - centre.x) * horizon.up.x + (horizon.middle.y - centre.y) * horizon.up.y;
+  /* Further off than this, all that shows is one flat colour. */
+  const PsPoint top = step (centre, horizon.up, CLAMP (rise, -4 * depth, 4 * depth) + depth);
+  const double scale = STRIP_LENGTH / (2 * depth);
+  const gboolean is_slow =
+      fabs (horizon.up.x) > PS_EPSILON
+      && cairo_surface_get_type (cairo_get_target (painter->cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+  g_autoptr (cairo_pattern_t) pattern = is_slow ? make_strip () : make_gradient ();
+  cairo_matrix_t matrix;
+
+  cairo_matrix_init (&matrix, -horizon.up.y * scale, -horizon.up.x * scale, horizon.up.x * scale,
+                     -horizon.up.y * scale, 0, 0);
+  cairo_matrix_translate (&matrix, -top.x, -top.y);
+  cairo_pattern_set_matrix (pattern, &matrix);
+  cairo_set_source (painter->cr, pattern);
   cairo_paint (painter->cr);
 }
 

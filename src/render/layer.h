@@ -29,12 +29,17 @@ ps_painter_has_layer (const PsPainter *painter, PsLayer layer)
   return (painter->scene->layers & PS_LAYER_BIT (layer)) != 0;
 }
 
+/* Both maps only scale, move and turn y over, so two corners are enough. That counts, when every
+ * item is placed on every screen for every frame. */
 static inline PsRect
 ps_painter_place_item (const PsPainter *painter, const PsItem *item)
 {
-  return ps_affine_apply_rect (item->space == PS_SPACE_WINDOW ? painter->from_window
-                                                              : painter->from_bitmap,
-                               ps_item_get_extent (item));
+  const PsAffine *map =
+      item->space == PS_SPACE_WINDOW ? &painter->from_window : &painter->from_bitmap;
+  const PsRect rect = ps_item_get_extent (item);
+
+  return (PsRect){ map->xx * rect.left + map->x0, map->yy * rect.top + map->y0,
+                   map->xx * rect.right + map->x0, map->yy * rect.bottom + map->y0 };
 }
 
 void ps_draw_world (const PsPainter *painter);

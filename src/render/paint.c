@@ -7,6 +7,7 @@
 /* Cairo keeps coordinates in 24 bits and wraps beyond them. */
 #define REACH 1e6
 #define DASH 8
+#define DASH_GAP 4
 
 const PsPalette *
 ps_palette_get (gboolean dark)
@@ -114,11 +115,31 @@ ps_paint_outline (cairo_t *cr, PsRect rect, double width)
     ps_paint_fill_around (cr, outer, ps_rect_grow (outer, -width));
 }
 
+static double
+round_down_to_dashes (double length)
+{
+  return floor (MAX (0, length) / (DASH + DASH_GAP)) * (DASH + DASH_GAP);
+}
+
+/* Cairo walks every dash, seen or not. Taking off whole ones leaves the rest where they were. */
+static PsRect
+trim_dashes (PsRect rect, PsRect near)
+{
+  return (PsRect){ rect.left + round_down_to_dashes (near.left - rect.left),
+                   rect.bottom + round_down_to_dashes (near.bottom - rect.bottom),
+                   rect.right - round_down_to_dashes (rect.right - near.right),
+                   rect.top - round_down_to_dashes (rect.top - near.top) };
+}
+
 void
 ps_paint_dashed_outline (cairo_t *cr, PsRect rect, double width)
 {
-  const double dashes[] = { DASH, DASH / 2.0 };
-  const PsRect line = ps_rect_grow (ps_paint_snap (rect), -width / 2);
+  const double dashes[] = { DASH, DASH_GAP };
+  const PsRect near = ps_rect_grow (ps_paint_get_clip (cr), DASH);
+  const PsRect line = trim_dashes (ps_rect_grow (ps_paint_snap (rect), -width / 2), near);
+
+  if (!ps_rect_overlaps (near, rect))
+    return;
 
   cairo_save (cr);
   cairo_rectangle (cr, line.left, line.bottom, ps_rect_width (line), ps_rect_height (line));
