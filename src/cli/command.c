@@ -96,10 +96,10 @@ write_to_stdout (GBytes *bytes, GError **error)
 static gboolean
 write_to_file (const PsCall *call, const PsPanel *panel, GBytes *bytes, GError **error)
 {
-  g_autoptr (GFile) target = ps_file_new_for_argument (call->output);
+  g_autoptr (GFile) target = ps_file_new_for_argument (call->output, error);
   g_autoptr (GPtrArray) inputs = ps_options_list_inputs (call->options, panel);
 
-  return ps_export_bytes (bytes, target, inputs, error);
+  return target != NULL && ps_export_bytes (bytes, target, inputs, error);
 }
 
 PsExit

@@ -20,8 +20,8 @@ load_capture (PsCall *call, PsCapture *capture, GError **error)
   if (call->options->screens->len > 1)
     return ps_fail (error, PS_ERROR_AMBIGUOUS, _ ("this command takes one screen"));
 
-  file = ps_file_new_for_argument (call->arguments[0]);
-  return ps_options_take_arguments (call->options, call->arguments + 1, error)
+  file = ps_file_new_for_argument (call->arguments[0], error);
+  return file != NULL && ps_options_take_arguments (call->options, call->arguments + 1, error)
          && ps_capture_load (file, capture, error);
 }
 

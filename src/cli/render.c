@@ -122,8 +122,9 @@ run (PsCall *call, GError **error)
       return PS_EXIT_ERROR;
     }
 
-  export.target = target = ps_file_new_for_argument (call->output);
-  if (!choose_look (&export, view, layers, error) || !choose_shape (&export, call, as_sheet, error)
+  export.target = target = ps_file_new_for_argument (call->output, error);
+  if (target == NULL || !choose_look (&export, view, layers, error)
+      || !choose_shape (&export, call, as_sheet, error)
       || !ps_call_load (call, PS_DEFAULT_SET, PS_LOAD_PIXELS, &inspection, error))
     return PS_EXIT_ERROR;
 

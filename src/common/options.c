@@ -40,11 +40,12 @@ ps_options_free (PsOptions *options)
   g_free (options);
 }
 
-static void
-set_file (GFile **file, const char *argument)
+static gboolean
+set_file (GFile **file, const char *argument, GError **error)
 {
   g_clear_object (file);
-  *file = ps_file_new_for_argument (argument);
+  *file = ps_file_new_for_argument (argument, error);
+  return *file != NULL;
 }
 
 /* The user's file is read only for a name that the presets lack, so damage to it harms no more. */
@@ -80,15 +81,15 @@ parse_screen (PsOptions *options, const char *value, GError **error)
 static gboolean
 parse_screens (PsOptions *options, const char *value, GError **error)
 {
-  GFile *file = ps_file_new_for_argument (value);
-  g_autoptr (PsCatalogue) catalogue = ps_catalogue_load (file, error);
+  g_autoptr (GFile) file = ps_file_new_for_argument (value, error);
+  g_autoptr (PsCatalogue) catalogue = file != NULL ? ps_catalogue_load (file, error) : NULL;
   g_autoptr (GArray) screens = catalogue != NULL ? ps_catalogue_list_all (catalogue) : NULL;
 
-  g_ptr_array_add (options->screen_files, file);
-  g_clear_pointer (&options->set_name, g_free);
   if (screens == NULL)
     return FALSE;
 
+  g_ptr_array_add (options->screen_files, g_object_ref (file));
+  g_clear_pointer (&options->set_name, g_free);
   ps_screens_extend (options->screens, screens);
   return ((screens->len > 0 || ps_fail (error, PS_ERROR_INVALID, _ ("the file lists no screens")))
           && ps_screens_check_count (options->screens->len, error))
@@ -127,15 +128,13 @@ parse_panel_size (PsOptions *options, const char *value, GError **error)
 static gboolean
 parse_xplane (PsOptions *options, const char *value, GError **error)
 {
-  set_file (&options->xplane, value);
-  return ps_xplane_verify (options->xplane, error);
+  return set_file (&options->xplane, value, error) && ps_xplane_verify (options->xplane, error);
 }
 
 static gboolean
 parse_overlay (PsOptions *options, const char *value, GError **error)
 {
-  set_file (&options->overlay, value);
-  return TRUE;
+  return set_file (&options->overlay, value, error);
 }
 
 static gboolean
@@ -274,8 +273,7 @@ ps_options_take_arguments (PsOptions *options, char **arguments, GError **error)
   if (options->has_panel_size)
     return ps_fail (error, PS_ERROR_INVALID, _ ("give either a panel or --panel-size, not both"));
 
-  set_file (&options->panel, arguments[0]);
-  return TRUE;
+  return set_file (&options->panel, arguments[0], error);
 }
 
 void

@@ -15,11 +15,25 @@
 #define PERMISSION_BITS 0777
 #define NEW_FILE_MODE 0666
 
-GFile *
-ps_file_new_for_argument (const char *argument)
+static gboolean
+is_uri (const char *text)
 {
-  return strstr (argument, "://") != NULL ? g_file_new_for_commandline_arg (argument)
-                                          : g_file_new_for_path (argument);
+  const char *scheme = strstr (text, "://") != NULL ? g_uri_peek_scheme (text) : NULL;
+
+  return scheme != NULL
+         && g_strv_contains (g_vfs_get_supported_uri_schemes (g_vfs_get_default ()), scheme);
+}
+
+GFile *
+ps_file_new_for_argument (const char *argument, GError **error)
+{
+  if (*argument == '\0')
+    {
+      ps_fail (error, PS_ERROR_INVALID, _ ("a file’s name is empty"));
+      return NULL;
+    }
+
+  return is_uri (argument) ? g_file_new_for_uri (argument) : g_file_new_for_path (argument);
 }
 
 char *

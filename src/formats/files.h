@@ -9,8 +9,9 @@
 
 #define PS_MIB ((gsize) 1024 * 1024)
 
-/* A path, unless it holds "://". GIO alone would take “A320: neo.acf” for a URI. */
-GFile *ps_file_new_for_argument (const char *argument);
+/* A path, or a URI that can be opened. GIO alone would take "A320: neo.acf" for a URI. Fails on
+ * the empty argument that an unset shell variable leaves. */
+GFile *ps_file_new_for_argument (const char *argument, GError **error);
 
 /* Printable, and relative to the current folder where the file is below it. */
 char *ps_file_describe (GFile *file);

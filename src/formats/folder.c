@@ -7,6 +7,9 @@
 
 #include <string.h>
 
+/* No system takes more, and an aircraft file could hold megabytes of slashes. */
+#define LONGEST_PATH 4096
+
 typedef struct Entry Entry;
 struct Entry
 {
@@ -130,7 +133,7 @@ static GPtrArray *
 find_entries (PsFolder *folder, const char *path, GFileType type)
 {
   const guint most_matches = 16;
-  g_autoptr (GPtrArray) parts = split_path (path);
+  g_autoptr (GPtrArray) parts = strlen (path) <= LONGEST_PATH ? split_path (path) : NULL;
   GPtrArray *found = g_ptr_array_new ();
 
   if (parts == NULL || (parts->len == 0 && type != G_FILE_TYPE_DIRECTORY))

@@ -210,7 +210,6 @@ read_points (const PsJson *json, PsNode *node, GError **error)
 static gboolean
 read_text (const PsJson *json, PsNode *node, GError **error)
 {
-  g_autofree char *printable = NULL;
   const char *words = "";
   double values[3];
   guint length;
@@ -232,13 +231,10 @@ read_text (const PsJson *json, PsNode *node, GError **error)
   if (!ps_json_read_string (&element, &words, error))
     return FALSE;
 
-  /* Composed, so that an accent takes no room of its own. */
-  printable = ps_printable (words);
-  node->text = g_utf8_normalize (printable, -1, G_NORMALIZE_NFC);
-  node->box =
-      (PsRect){ values[0], values[1],
-                values[0] + values[2] * PS_TEXT_ADVANCE * (double) g_utf8_strlen (node->text, -1),
-                values[1] + values[2] };
+  node->text = ps_printable (words);
+  node->box = (PsRect){ values[0], values[1],
+                        values[0] + values[2] * PS_TEXT_ADVANCE * ps_count_columns (node->text),
+                        values[1] + values[2] };
   return values[2] > 0 || ps_json_fail (json, _ ("the size must be above 0"), error);
 }
 

@@ -47,22 +47,6 @@ ps_table_add_printf (PsTable *table, const char *format, ...)
   va_end (args);
 }
 
-static int
-count_columns (const char *text)
-{
-  int width = 0;
-
-  for (; *text != '\0'; text = g_utf8_next_char (text))
-    {
-      const gunichar c = g_utf8_get_char (text);
-
-      if (!g_unichar_iszerowidth (c))
-        width += g_unichar_iswide (c) ? 2 : 1;
-    }
-
-  return width;
-}
-
 void
 ps_table_print (const PsTable *table, GString *out)
 {
@@ -71,13 +55,13 @@ ps_table_print (const PsTable *table, GString *out)
   int owed = 0; /* spaces, written only when something follows them */
 
   for (guint i = 0; i < table->cells->len; i++)
-    widths[i % n_columns] = MAX (widths[i % n_columns], count_columns (table->cells->pdata[i]));
+    widths[i % n_columns] = MAX (widths[i % n_columns], ps_count_columns (table->cells->pdata[i]));
 
   for (guint i = 0; i < table->cells->len; i++)
     {
       const char *cell = table->cells->pdata[i];
       const gsize column = i % n_columns;
-      const int spare = widths[column] - count_columns (cell);
+      const int spare = widths[column] - ps_count_columns (cell);
       const int before = table->alignments[column] == 'r' ? spare : 0;
 
       owed += before;

@@ -222,14 +222,7 @@ ps_text_take_word (char **text)
 char *
 ps_text_excerpt (const char *text)
 {
-  g_autofree char *start = g_strndup (text, (gsize) 8 * EXCERPT_LENGTH);
-  g_autofree char *printable = ps_printable (start);
-
-  if (g_utf8_strlen (printable, -1) <= EXCERPT_LENGTH)
-    return g_steal_pointer (&printable);
-
-  *g_utf8_offset_to_pointer (printable, EXCERPT_LENGTH) = '\0';
-  return g_strconcat (printable, "…", NULL);
+  return ps_shorten (text, EXCERPT_LENGTH);
 }
 
 static gboolean

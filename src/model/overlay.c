@@ -125,7 +125,7 @@ ps_overlay_add (
   node->kind = kind;
   node->item = (PsItem){
     .kind = PS_ITEM_REGION,
-    .name = ps_printable (name),
+    .name = ps_name_new (name),
     .type = g_strdup (kind == PS_NODE_FRAME ? "frame" : kind_ids[kind]),
     .group = parent != NULL ? &parent->group : NULL,
     .space = parent != NULL ? parent->item.space : PS_SPACE_BITMAP,

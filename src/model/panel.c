@@ -57,7 +57,7 @@ ps_panel_new (GFile *file)
       g_autofree char *name = g_file_get_basename (file);
 
       panel->file = g_object_ref (file);
-      panel->source = ps_printable (name);
+      panel->source = ps_printable (name != NULL ? name : ""); /* a malformed URI has none */
       g_ptr_array_add (panel->inputs, g_object_ref (file));
     }
 
@@ -91,7 +91,7 @@ ps_panel_add_group (PsPanel *panel, const char *name, const PsGroup *parent)
 {
   PsGroup *group = g_new (PsGroup, 1);
 
-  *group = (PsGroup){ ps_printable (name), parent };
+  *group = (PsGroup){ ps_name_new (name), parent };
   g_ptr_array_add (panel->groups, group);
   return group;
 }
@@ -101,8 +101,8 @@ ps_panel_add_instrument (PsPanel *panel, const char *type, const char *name, con
 {
   const PsItem item = {
     .kind = PS_ITEM_INSTRUMENT,
-    .name = ps_printable (name),
-    .type = ps_printable (type),
+    .name = ps_name_new (name),
+    .type = ps_name_new (type),
     .group = group,
     .space = PS_SPACE_BITMAP,
   };

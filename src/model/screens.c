@@ -34,7 +34,7 @@ ps_screens_new_single (PsSize size)
 void
 ps_screens_add (GArray *screens, PsSize size, const char *name)
 {
-  const PsScreen screen = { size, name != NULL ? ps_printable (name) : NULL };
+  const PsScreen screen = { size, name != NULL ? ps_name_new (name) : NULL };
 
   g_array_append_val (screens, screen);
 }
@@ -136,7 +136,7 @@ ps_catalogue_add_set (PsCatalogue *catalogue, const char *name)
 {
   PsScreenSet *set = g_new (PsScreenSet, 1);
 
-  *set = (PsScreenSet){ ps_printable (name), ps_screens_new () };
+  *set = (PsScreenSet){ ps_name_new (name), ps_screens_new () };
   g_ptr_array_add (catalogue->sets, set);
   return set;
 }

@@ -11,6 +11,12 @@
 #define LARGEST_FIXED 1e15
 #define LARGEST_RATIO_TERM 64
 
+#define LONGEST_NAME 200
+#define LONGEST_CHARACTER 4
+
+/* In bytes. Normalising takes quadratic time over a run of accents, and no name is this long. */
+#define LONGEST_NORMALISED 1024
+
 static PsWord
 format_number (const char *format, double value)
 {
@@ -113,11 +119,48 @@ ps_printable (const char *text)
 }
 
 char *
+ps_shorten (const char *text, glong most)
+{
+  const gsize enough = LONGEST_CHARACTER * ((gsize) most + 1);
+  g_autofree char *start = g_strndup (text, strnlen (text, enough));
+  g_autofree char *printable = ps_printable (start);
+
+  if (g_utf8_strlen (printable, -1) <= most)
+    return g_steal_pointer (&printable);
+
+  *g_utf8_offset_to_pointer (printable, most) = '\0';
+  return g_strconcat (printable, "…", NULL);
+}
+
+char *
+ps_name_new (const char *text)
+{
+  return ps_shorten (text, LONGEST_NAME);
+}
+
+int
+ps_count_columns (const char *text)
+{
+  int width = 0;
+
+  for (; *text != '\0'; text = g_utf8_next_char (text))
+    {
+      const gunichar c = g_utf8_get_char (text);
+
+      if (!g_unichar_iszerowidth (c))
+        width += g_unichar_iswide (c) ? 2 : 1;
+    }
+
+  return width;
+}
+
+char *
 ps_fold (const char *text)
 {
   g_autofree char *folded = NULL;
 
-  if (g_str_is_ascii (text) || !g_utf8_validate (text, -1, NULL))
+  if (g_str_is_ascii (text) || strlen (text) > LONGEST_NORMALISED
+      || !g_utf8_validate (text, -1, NULL))
     return g_ascii_strdown (text, -1);
 
   folded = g_utf8_casefold (text, -1);

@@ -31,5 +31,14 @@ PsWord ps_rect_word (PsRect rect);
 /* A copy of @text from a user's file that is valid UTF-8, with nothing that a terminal obeys. */
 char *ps_printable (const char *text);
 
+/* The same, ending in "…" after @most characters. */
+char *ps_shorten (const char *text, glong most);
+
+/* The same for a name. Reports repeat a name for every item and screen, so it must be bounded. */
+char *ps_name_new (const char *text);
+
+/* Of monospaced UTF-8: none for a separate accent, and two for a Chinese character. */
+int ps_count_columns (const char *text);
+
 /* A copy of @text to compare without regard to letter case, or to how accents are encoded. */
 char *ps_fold (const char *text);

@@ -202,6 +202,23 @@ test_overlay (void)
   assert_beyond (command, "o.json: *items[0]: *deeper than the limit of 64");
 }
 
+/* Within every limit, yet able to take gigabytes or minutes. */
+static void
+test_endless_names (void)
+{
+  g_autofree char *path = ps_test_repeat ("a/", 10000000);
+  g_autofree char *instruments = ps_test_repeat (INSTRUMENT, 2000);
+  g_autofree char *panel =
+      g_strconcat ("GROUP ", path, "\n", instruments, "IMAGE ", path, "\nEND_GROUP\n", NULL);
+  g_autofree char *accents = ps_test_repeat ("\u0301\u0316", 500000);
+  g_autofree char *items =
+      g_strdup_printf ("{'name': 'a%s', 'text': [9, 900, 9, 'a%s']}", accents, accents);
+
+  ps_test_write_aircraft ("a.acf", "", panel);
+  ps_test_write_overlay ("o.json", items);
+  assert_within ("check a.acf --overlay o.json -s 4k --require text --format json -o out.json");
+}
+
 /* Each of these would take json-c gigabytes, or overflow its stack. */
 static void
 test_json_bulk (void)
@@ -231,6 +248,7 @@ main (int argc, char **argv)
   ps_test_add ("/limits/file-sizes", test_file_sizes);
   ps_test_add ("/limits/aircraft", test_aircraft);
   ps_test_add ("/limits/overlay", test_overlay);
+  ps_test_add ("/limits/endless-names", test_endless_names);
   ps_test_add ("/limits/json-bulk", test_json_bulk);
 
   return g_test_run ();

@@ -287,6 +287,7 @@ test_refusals (void)
 {
   static const char *const cases[][2] = {
     { "-s 4k", "say where to write" },
+    { "-s 4k -o ''", "a file’s name is empty" },
     { "-s 4k -o out.gif", "out.gif: " },
     { "-s 4k -s 720p -o out.png", "either --sheet or a folder" },
     { "--sheet -o out/", "--sheet makes one file" },

@@ -96,6 +96,11 @@ test_bad_values (void)
     { "--ui-scale 0", "--ui-scale: " },
     { "--desktop-origin 5", "--desktop-origin: *not 2 numbers" },
     { "My Plane.acf", "“Plane.acf” is one argument too many" },
+    { "''", "a file’s name is empty" },
+    { "--screens ''", "--screens: a file’s name is empty" },
+    { "--output=", "a file’s name is empty" },
+    { "novel://a.png", "a.png: No such file" },
+    { "file:///%zz", "file:///%zz: " },
     { "--colour", "Unknown option --colour" },
     { "--rules", "Missing argument" },
   };

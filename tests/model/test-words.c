@@ -55,6 +55,16 @@ test_printable (void)
 }
 
 static void
+test_shortening (void)
+{
+  g_autofree char *fitting = ps_shorten ("été", 3);
+  g_autofree char *cut = ps_shorten ("\U0001F6E9\U0001F6E9\U0001F6E9", 2);
+
+  g_assert_cmpstr (fitting, ==, "été");
+  g_assert_cmpstr (cut, ==, "\U0001F6E9\U0001F6E9…");
+}
+
+static void
 test_folding (void)
 {
   g_autofree char *composed = ps_fold ("CAF\u00c9");
@@ -73,6 +83,7 @@ main (int argc, char **argv)
   ps_test_add ("/words/numbers", test_numbers);
   ps_test_add ("/words/brief-words", test_brief_words);
   ps_test_add ("/words/printable", test_printable);
+  ps_test_add ("/words/shortening", test_shortening);
   ps_test_add ("/words/folding", test_folding);
 
   return g_test_run ();
