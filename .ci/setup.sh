@@ -81,7 +81,7 @@ on_private_display() (
   Xvfb -displayfd 3 -screen 0 2560x1600x24 -nolisten tcp -noreset \
     3>"$folder/number" 2>"$folder/log" &
   server=$!
-  trap 'kill "$server" 2>/dev/null || true; rm -r "$folder"' EXIT
+  trap '{ kill "$server" && wait "$server"; } 2>/dev/null || true; rm -r "$folder"' EXIT
 
   read -r number <"$folder/number" || die "Xvfb did not start:" "$(cat "$folder/log")"
   env -u WAYLAND_DISPLAY DISPLAY=":$number" GDK_BACKEND=x11 "$@"
