@@ -27,7 +27,8 @@ typedef struct
   PsPictureFormat format;
   GCancellable *cancellable;
   gint64 n_pixels;
-  GMutex lock; /* over the two below */
+  GAsyncQueue *turns; /* Job, once for each of its parts */
+  GMutex lock;        /* over the two below */
   gint64 n_pixels_done;
   GError *error; /* the first */
 } Batch;
@@ -179,43 +180,67 @@ do_next_part (Batch *batch, Job *job, GError **error)
   return !g_atomic_int_dec_and_test (&job->n_parts_left) || finish_job (batch, job, error);
 }
 
-static void
-on_turn (gpointer job_data, gpointer batch_data)
+static gpointer
+work (gpointer data)
 {
-  Job *job = job_data;
-  Batch *batch = batch_data;
+  Batch *batch = data;
   g_autoptr (GError) error = NULL;
 
-  if (g_atomic_pointer_get (&batch->error) != NULL || do_next_part (batch, job, &error))
-    return;
+  while (g_atomic_pointer_get (&batch->error) == NULL)
+    {
+      Job *job = g_async_queue_try_pop (batch->turns);
 
-  ps_file_blame (job->file, &error);
-  if (g_atomic_pointer_compare_and_exchange (&batch->error, NULL, error))
-    error = NULL;
+      if (job == NULL)
+        break;
+      if (do_next_part (batch, job, &error))
+        continue;
+
+      ps_file_blame (job->file, &error);
+      if (g_atomic_pointer_compare_and_exchange (&batch->error, NULL, error))
+        error = NULL;
+    }
+
+  return NULL;
 }
 
-/* A job gets a turn for each of its parts. The pool keeps their order, so all cores share one
- * large picture, and no more pictures are under way than there are cores. */
+/* This thread works too, so it does not matter if no other can be started. */
 static void
-queue_job (GThreadPool *pool, Job *job, PsPictureFormat format)
+work_on_every_core (Batch *batch)
 {
-  job->encoder = ps_encoder_new (&job->picture, format);
+  const guint n_cores = MIN (g_get_num_processors (), (guint) g_async_queue_length (batch->turns));
+  g_autoptr (GPtrArray) threads = g_ptr_array_new ();
+
+  for (guint i = 1; i < n_cores; i++)
+    g_ptr_array_add (threads, g_thread_try_new ("export", work, batch, NULL));
+
+  work (batch);
+  for (guint i = 0; i < threads->len; i++)
+    g_clear_pointer (&threads->pdata[i], g_thread_join);
+}
+
+/* The turns are taken in order, so all cores share one large picture, and no more pictures are
+ * under way than there are cores. */
+static void
+queue_job (Batch *batch, Job *job)
+{
+  job->encoder = ps_encoder_new (&job->picture, batch->format);
   job->n_parts_left = ps_encoder_count_parts (job->encoder);
 
-  for (int n_turns = job->n_parts_left; n_turns > 0; n_turns--)
-    g_thread_pool_push (pool, job, NULL);
+  for (int i = 0; i < job->n_parts_left; i++)
+    g_async_queue_push (batch->turns, job);
 }
 
 static gboolean
 run_jobs (Batch *batch, GArray *jobs, GError **error)
 {
-  GThreadPool *pool =
-      g_thread_pool_new (on_turn, batch, (int) g_get_num_processors (), FALSE, NULL);
+  g_autoptr (GAsyncQueue) turns = g_async_queue_new ();
+
+  batch->turns = turns;
+  for (guint i = 0; i < jobs->len; i++)
+    queue_job (batch, &g_array_index (jobs, Job, i));
 
   g_mutex_init (&batch->lock);
-  for (guint i = 0; i < jobs->len; i++)
-    queue_job (pool, &g_array_index (jobs, Job, i), batch->format);
-  g_thread_pool_free (pool, FALSE, TRUE);
+  work_on_every_core (batch);
   g_mutex_clear (&batch->lock);
 
   if (batch->error == NULL)

@@ -13,9 +13,11 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-/* zlib clears and slides a hash table of this order, which run-length coding never reads. */
+/* Past this many bytes zlib slides its window and its hash table, which takes a quarter of its
+ * time, though run-length coding needs neither. A full flush before then empties both. */
+#define FLUSH_WITHIN 65000
+#define FLUSH_OVERHEAD 16
 #define MEMORY_LEVEL 7
-#define FLUSH_MARKER_LENGTH 16
 #define FIELD ((gsize) 4)
 
 typedef struct
@@ -62,16 +64,29 @@ ps_png_writer_free (PsPngWriter *writer)
   g_free (writer);
 }
 
+static int
+choose_flush (int y, int n_rows, gsize row_length, gboolean is_last_band)
+{
+  const int rows_per_flush = (int) MAX (1, FLUSH_WITHIN / row_length);
+
+  if (y == n_rows - 1)
+    return is_last_band ? Z_FINISH : Z_FULL_FLUSH;
+
+  return (y + 1) % rows_per_flush == 0 ? Z_FULL_FLUSH : Z_NO_FLUSH;
+}
+
 static void
 compress_band (
     const PsPngWriter *writer, z_stream *stream, const guint32 *pixels, int n_rows, Band *band)
 {
   g_autoptr (PsPngFilter) filter = ps_png_filter_new (writer->size.width, writer->has_alpha);
   const gsize row_length = ps_png_filter_get_length (filter);
+  const gboolean is_last = band->top + n_rows == writer->size.height;
   g_autofree guint8 *room = NULL;
 
   band->filtered_length = row_length * (gsize) n_rows;
-  stream->avail_out = (uInt) deflateBound (stream, band->filtered_length) + FLUSH_MARKER_LENGTH;
+  stream->avail_out =
+      (uInt) deflateBound (stream, band->filtered_length) + FLUSH_OVERHEAD * (uInt) n_rows;
   stream->next_out = room = g_try_malloc (stream->avail_out);
   if (room == NULL)
     return;
@@ -81,12 +96,11 @@ compress_band (
       stream->next_in = ps_png_filter_apply (filter, pixels);
       stream->avail_in = (uInt) row_length;
       band->checksum = adler32 (band->checksum, stream->next_in, stream->avail_in);
-      deflate (stream, Z_NO_FLUSH);
+      deflate (stream, choose_flush (y, n_rows, row_length, is_last));
     }
-  deflate (stream, band->top + n_rows == writer->size.height ? Z_FINISH : Z_SYNC_FLUSH);
 
   band->length = stream->total_out;
-  band->data = g_try_malloc (band->length);
+  band->data = stream->avail_out > 0 ? g_try_malloc (band->length) : NULL;
   if (band->data != NULL)
     memcpy (band->data, room, band->length);
 }
