@@ -56,6 +56,9 @@ strict_args = cc.get_supported_arguments(
 
 subdir('data')
 subdir('po')
+if get_option('gui')
+  subdir('ui')
+endif
 subdir('src')
 
 # The programs are made here so that they land at the top of the build folder.
@@ -64,6 +67,15 @@ cli = executable('panelscope-cli', cli_sources,
   dependencies: core_dep,
   install: true,
 )
+
+if get_option('gui')
+  gui = executable('panelscope', 'src/app/main.c',
+    c_args: strict_args,
+    dependencies: app_dep,
+    install: true,
+    win_subsystem: 'windows',
+  )
+endif
 
 if get_option('tests')
   subdir('tests')

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include "common/options.h"
+
+#include <gtk/gtk.h>
+
+#define PS_TYPE_APPLICATION (ps_application_get_type ())
+G_DECLARE_FINAL_TYPE (PsApplication, ps_application, PS, APPLICATION, GtkApplication)
+
+/* Each run is a process with one window. @options must outlive it. */
+PsApplication *ps_application_new (GSettings *settings, const PsOptions *options);

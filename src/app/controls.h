@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Small things that several panes do with GTK's own widgets. */
+
+#include "geometry/rect.h"
+
+#include <gtk/gtk.h>
+
+void ps_widget_set_accessible_label (gpointer widget, const char *label);
+
+/* With its tooltip and its accessible label. */
+GtkWidget *ps_icon_button_new (const char *icon, const char *label);
+
+/* Plain text, starting at the left. @css_class may be NULL. */
+GtkWidget *ps_label_new (const char *text, const char *css_class);
+
+/* Takes @text. A label with no text is hidden. */
+void ps_label_take_text (GtkLabel *label, char *text);
+
+/* Makes it show a dot, as the reports do, and take a dot or a comma. */
+void ps_spin_use_plain_numbers (GtkSpinButton *spin);
+
+/* Leaves the cursor where it is when the text is the same. */
+void ps_entry_set_text (gpointer editable, const char *text);
+
+/* Marks an entry as wrong and says why, or with NULL takes the mark away. */
+void ps_entry_set_error (GtkEntry *entry, const GError *error);
+
+/* Calls @apply with @data and the entry when Enter is pressed in it, or the focus leaves it. */
+void ps_entry_on_done (GtkEntry *entry, GCallback apply, gpointer data);
+
+/* An item whose label is plain text, with no mnemonic. */
+void ps_menu_append_plain (GMenu *menu, const char *label, const char *action, GVariant *target);

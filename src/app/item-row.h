@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* An item as a row of a list. It borrows the item. */
+
+#include "model/verdict.h"
+
+#include <glib-object.h>
+
+#define PS_TYPE_ITEM_ROW (ps_item_row_get_type ())
+G_DECLARE_FINAL_TYPE (PsItemRow, ps_item_row, PS, ITEM_ROW, GObject)
+
+/* @depth indents it. A frame has no status. */
+PsItemRow *ps_item_row_new (const PsItem *item, guint depth, gboolean is_frame);
+
+const PsItem *ps_item_row_get_item (PsItemRow *self);
+gboolean ps_item_row_is_lost (PsItemRow *self);
+
+/* Returns whether the status changed. */
+gboolean ps_item_row_judge (PsItemRow *self, const PsLayout *layout);

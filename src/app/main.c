@@ -1,0 +1,99 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "app/application.h"
+#include "app/settings.h"
+#include "common/startup.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+
+#define EXIT_ERROR 2
+
+static gboolean
+parse_arguments (char ***argv, PsOptions *options, gboolean *wants_version, GError **error)
+{
+  g_auto (GStrv) arguments = NULL;
+  const GOptionEntry entries[] = {
+    { "version", 0, 0, G_OPTION_ARG_NONE, wants_version, N_ ("Print the version"), NULL },
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments, NULL, NULL },
+    G_OPTION_ENTRY_NULL,
+  };
+  g_autoptr (GOptionContext) context = g_option_context_new ("[PANEL]");
+  g_autofree char *examples = g_strconcat (
+      _ ("Examples:"),
+      "\n  panelscope MyPlane.acf -s 3440x1440\n  panelscope Panel.png -s common --rules 8.15\n",
+      NULL);
+
+  g_option_context_set_summary (context,
+                                _ ("See what X-Plane does with a 2-D panel on any screen"));
+  g_option_context_set_description (context, examples);
+  g_option_context_set_main_group (context, ps_options_new_group (options));
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+
+  return g_option_context_parse_strv (context, argv, error)
+         && ps_options_take_arguments (options, arguments, error);
+}
+
+/* With no session bus, as over SSH, dconf would forget every setting, and both it and the
+ * accessibility bridge would warn. */
+static void
+cope_without_bus (void)
+{
+#if defined(G_OS_UNIX) && !defined(__APPLE__)
+  g_autofree char *socket = g_build_filename (g_get_user_runtime_dir (), "bus", NULL);
+
+  if (g_getenv ("DBUS_SESSION_BUS_ADDRESS") != NULL || g_file_test (socket, G_FILE_TEST_EXISTS))
+    return;
+
+  g_setenv ("GSETTINGS_BACKEND", "keyfile", FALSE);
+  g_setenv ("GTK_A11Y", "none", FALSE);
+#endif
+}
+
+static gboolean
+run (const PsOptions *options, GError **error)
+{
+  g_autoptr (GSettings) settings = NULL;
+  g_autoptr (PsApplication) application = NULL;
+
+  cope_without_bus ();
+  gtk_disable_setlocale ();
+  if (!gtk_init_check ())
+    return ps_fail (error, PS_ERROR_INVALID,
+                    _ ("there is no display to open a window on; panelscope-cli needs none"));
+
+  settings = ps_settings_open (error);
+  if (settings == NULL)
+    return FALSE;
+
+  application = ps_application_new (settings, options);
+  g_application_run (G_APPLICATION (application), 0, NULL);
+  return TRUE;
+}
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (PsOptions) options = ps_options_new ();
+  g_autoptr (GError) error = NULL;
+  g_auto (GStrv) arguments = NULL;
+  gboolean wants_version = FALSE;
+
+  if (argc < 1)
+    return EXIT_ERROR;
+
+  g_set_prgname ("panelscope");
+  g_set_application_name ("Panelscope");
+  arguments = ps_startup (argv);
+
+  if (!parse_arguments (&arguments, options, &wants_version, &error)
+      || (!wants_version && !run (options, &error)))
+    {
+      ps_print_error (error);
+      return EXIT_ERROR;
+    }
+
+  if (wants_version)
+    g_print ("panelscope %s\n", PS_VERSION);
+  return EXIT_SUCCESS;
+}

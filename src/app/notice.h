@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Something that the window tells the user without stopping them. */
+
+#include <glib.h>
+
+/* There is at most one notice of each, so that news of one thing never hides another's. */
+typedef enum
+{
+  PS_TOPIC_PANEL,
+  PS_TOPIC_OVERLAY,
+  PS_TOPIC_SCREENS,
+  PS_TOPIC_OTHER,
+  PS_TOPIC_STATUS, /* in the status line, for a moment; those above are banners */
+  PS_N_TOPICS,
+} PsTopic;
+
+typedef enum
+{
+  PS_NOTICE_INFO,
+  PS_NOTICE_WARNING,
+  PS_NOTICE_ERROR,
+} PsNoticeLevel;
+
+typedef struct
+{
+  PsNoticeLevel level;
+  const char *text;   /* NULL: there is no notice */
+  const char *button; /* NULL for none; both of these are static strings */
+  const char *action;
+} PsNotice;
+
+/* Makes @stored a copy of @notice, which may be NULL. */
+void ps_notice_assign (PsNotice *stored, const PsNotice *notice);

@@ -1,0 +1,401 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "app/overlay-document.h"
+
+#include "app/job.h"
+#include "app/settings.h"
+#include "app/watcher.h"
+#include "common/export.h"
+#include "formats/overlay-edit.h"
+#include "formats/overlay-file.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* Each step holds a whole overlay, so the history is bounded by their text. */
+#define HISTORY_BYTES ((gsize) 32 * 1024 * 1024)
+
+/* The overlay may be NULL, and so may the node of it that was selected. */
+typedef struct
+{
+  PsOverlay *overlay;
+  const PsNode *selected;
+} Step;
+
+struct _PsOverlayDocument
+{
+  PsSession *session; /* which owns this */
+  GFile *file;
+  char *saved;     /* the text as it is on disk; NULL with no overlay */
+  GArray *history; /* Step */
+  guint position;
+  PsWatcher *watcher;
+  GCancellable *cancellable;
+};
+
+typedef struct
+{
+  GFile *file;
+  gboolean is_reload;
+  PsOverlay *overlay;
+} Load;
+
+static void
+step_clear (gpointer data)
+{
+  g_clear_pointer (&((Step *) data)->overlay, ps_overlay_unref);
+}
+
+static Step *
+get_step (const PsOverlayDocument *document, guint position)
+{
+  return &g_array_index (document->history, Step, position);
+}
+
+static PsOverlay *
+get_overlay (const PsOverlayDocument *document)
+{
+  return get_step (document, document->position)->overlay;
+}
+
+static const PsNode *
+get_selected (const PsOverlayDocument *document)
+{
+  return ps_state_get_selected_node (ps_session_get_state (document->session));
+}
+
+static void
+go_to (PsOverlayDocument *document, guint position)
+{
+  document->position = position;
+  ps_session_set_overlay (document->session, get_overlay (document),
+                          get_step (document, position)->selected);
+}
+
+/* Only a file on disk is the document's own: the built-in example has to be saved elsewhere. */
+static void
+set_origin (PsOverlayDocument *document, GFile *file, const PsOverlay *overlay)
+{
+  GFile *own = file != NULL && g_file_is_native (file) ? file : NULL;
+
+  g_set_object (&document->file, own);
+  g_free (document->saved);
+  document->saved = overlay != NULL ? g_strdup (overlay->source) : NULL;
+
+  ps_watcher_set_files (document->watcher, &document->file, document->file != NULL ? 1 : 0);
+  ps_session_post (document->session, PS_TOPIC_OVERLAY, NULL);
+}
+
+/* Takes @overlay. */
+static void
+reset (PsOverlayDocument *document, GFile *file, PsOverlay *overlay)
+{
+  const Step step = { overlay, NULL };
+
+  g_array_set_size (document->history, 0);
+  g_array_append_val (document->history, step);
+  document->position = 0;
+  set_origin (document, file, overlay);
+  go_to (document, 0);
+}
+
+static void
+load_free (gpointer data)
+{
+  Load *load = data;
+
+  g_object_unref (load->file);
+  g_clear_pointer (&load->overlay, ps_overlay_unref);
+  g_free (load);
+}
+
+static gboolean
+load_work (PsJob *job, gpointer data, GError **error)
+{
+  Load *load = data;
+
+  load->overlay = ps_overlay_load (load->file, error);
+  return load->overlay != NULL;
+}
+
+static void
+load_finish (PsSession *session, gpointer data, const GError *error)
+{
+  const PsState *state = ps_session_get_state (session);
+  PsOverlayDocument *document = state->document;
+  Load *load = data;
+
+  if (error != NULL)
+    ps_session_report (session, PS_TOPIC_OVERLAY, error);
+  else if (!load->is_reload)
+    {
+      reset (document, load->file, g_steal_pointer (&load->overlay));
+      ps_settings_show_layer (state->settings, PS_LAYER_OVERLAY, TRUE);
+    }
+  else if (g_strcmp0 (load->overlay->source, document->saved) == 0)
+    ps_session_post (session, PS_TOPIC_OVERLAY, NULL);
+  else if (ps_overlay_document_is_modified (document))
+    ps_session_post (
+        session, PS_TOPIC_OVERLAY,
+        &(PsNotice){
+            PS_NOTICE_WARNING,
+            _ ("The overlay has changed on disk, and you have unsaved changes here. Saving will replace the file."),
+            _ ("_Discard Mine and Reload"), "win.revert-overlay" });
+  else
+    reset (document, load->file, g_steal_pointer (&load->overlay));
+}
+
+static void
+start_load (PsOverlayDocument *document, GFile *file, gboolean is_reload)
+{
+  static const PsJobType type = { load_work, load_finish, load_free };
+  Load *load = g_new (Load, 1);
+
+  *load = (Load){ g_object_ref (file), is_reload, NULL };
+  ps_job_start (document->session, &type, _ ("Opening…"), load,
+                is_reload ? document->cancellable : ps_cancellable_renew (&document->cancellable));
+}
+
+static void
+on_saved (gpointer data)
+{
+  PsOverlayDocument *document = data;
+
+  if (g_cancellable_is_cancelled (document->cancellable))
+    ps_cancellable_renew (&document->cancellable);
+  if (document->file != NULL)
+    start_load (document, document->file, TRUE);
+}
+
+PsOverlayDocument *
+ps_overlay_document_new (PsSession *session)
+{
+  PsOverlayDocument *document = g_new0 (PsOverlayDocument, 1);
+
+  document->session = session;
+  document->history = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (Step)), 1);
+  g_array_set_clear_func (document->history, step_clear);
+  document->watcher = ps_watcher_new (on_saved, document);
+  document->cancellable = g_cancellable_new ();
+  return document;
+}
+
+void
+ps_overlay_document_free (PsOverlayDocument *document)
+{
+  g_clear_object (&document->file);
+  g_free (document->saved);
+  g_array_unref (document->history);
+  ps_watcher_free (document->watcher);
+  g_object_unref (document->cancellable);
+  g_free (document);
+}
+
+GFile *
+ps_overlay_document_get_file (const PsOverlayDocument *document)
+{
+  return document->file;
+}
+
+gboolean
+ps_overlay_document_is_modified (const PsOverlayDocument *document)
+{
+  const PsOverlay *overlay = get_overlay (document);
+
+  return overlay != NULL && g_strcmp0 (overlay->source, document->saved) != 0;
+}
+
+void
+ps_overlay_document_open (PsOverlayDocument *document, GFile *file)
+{
+  start_load (document, file, FALSE);
+}
+
+void
+ps_overlay_document_close (PsOverlayDocument *document)
+{
+  ps_cancellable_renew (&document->cancellable);
+  reset (document, NULL, NULL);
+}
+
+gboolean
+ps_overlay_document_save (PsOverlayDocument *document, GFile *file)
+{
+  const PsOverlay *overlay = get_overlay (document);
+  g_autoptr (GBytes) bytes = NULL;
+  g_autoptr (GError) error = NULL;
+
+  if (overlay == NULL)
+    return TRUE;
+
+  bytes = g_bytes_new_static (overlay->source, strlen (overlay->source));
+  if (!ps_export_bytes (bytes, file,
+                        ps_session_get_state (document->session)->inspection.panel->inputs, &error))
+    {
+      ps_session_report (document->session, PS_TOPIC_OVERLAY, error);
+      return FALSE;
+    }
+
+  ps_cancellable_renew (&document->cancellable);
+  set_origin (document, file, overlay);
+  ps_session_announce (document->session, PS_CHANGE_OVERLAY);
+  ps_session_say (document->session, "%s", _ ("Saved the overlay"));
+  return TRUE;
+}
+
+static void
+trim_history (PsOverlayDocument *document)
+{
+  gsize n_bytes = 0;
+  guint first = document->history->len - 1;
+
+  for (; first > 0 && n_bytes < HISTORY_BYTES; first--)
+    n_bytes += strlen (get_step (document, first)->overlay->source);
+
+  g_array_remove_range (document->history, 0, first);
+}
+
+/* Takes @edited, which is NULL when the edit failed. */
+static void
+commit (PsOverlayDocument *document, PsOverlay *edited, const PsNode *selected, const GError *error)
+{
+  const Step step = { edited, selected };
+
+  if (edited == NULL)
+    {
+      ps_session_report (document->session, PS_TOPIC_OVERLAY, error);
+      return;
+    }
+
+  get_step (document, document->position)->selected = get_selected (document);
+  g_array_set_size (document->history, document->position + 1);
+  g_array_append_val (document->history, step);
+  trim_history (document);
+  go_to (document, document->history->len - 1);
+}
+
+const PsNode *
+ps_overlay_document_get_target (const PsOverlayDocument *document)
+{
+  const PsNode *node = get_selected (document);
+
+  return node == NULL || node->kind == PS_NODE_FRAME ? node : node->parent;
+}
+
+static char *
+choose_name (const PsOverlay *overlay)
+{
+  g_autoptr (GHashTable) taken = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; overlay != NULL && i < overlay->nodes->len; i++)
+    g_hash_table_add (taken, ((PsNode *) overlay->nodes->pdata[i])->item.name);
+
+  for (guint number = 1;; number++)
+    {
+      g_autofree char *name = g_strdup_printf (_ ("Region %u"), number);
+
+      if (!g_hash_table_contains (taken, name))
+        return g_steal_pointer (&name);
+    }
+}
+
+/* The node of @edited in the place of @node, which an edit after it does not move. */
+static const PsNode *
+find_again (const PsOverlay *edited, const PsNode *node)
+{
+  return edited != NULL && node != NULL ? edited->nodes->pdata[node->index] : NULL;
+}
+
+static const PsNode *
+find_last_child (const PsOverlay *overlay, const PsNode *frame)
+{
+  for (guint i = overlay != NULL ? overlay->nodes->len : 0; i > 0; i--)
+    {
+      const PsNode *node = overlay->nodes->pdata[i - 1];
+
+      if (node->parent == frame)
+        return node;
+    }
+
+  return NULL;
+}
+
+void
+ps_overlay_document_add_box (PsOverlayDocument *document, PsRect box)
+{
+  const PsNode *frame = ps_overlay_document_get_target (document);
+  g_autofree char *name = choose_name (get_overlay (document));
+  g_autoptr (GError) error = NULL;
+  PsOverlay *edited = ps_overlay_with_new_box (get_overlay (document), frame, name, box, &error);
+
+  commit (document, edited, find_last_child (edited, find_again (edited, frame)), error);
+}
+
+void
+ps_overlay_document_set_box (PsOverlayDocument *document, PsRect box)
+{
+  const PsNode *node = get_selected (document);
+  g_autoptr (GError) error = NULL;
+  PsOverlay *edited;
+
+  if (node == NULL || node->kind != PS_NODE_BOX
+      || (ps_rect_contains (box, node->box) && ps_rect_contains (node->box, box)))
+    return;
+
+  edited = ps_overlay_with_box (get_overlay (document), node, box, &error);
+  commit (document, edited, find_again (edited, node), error);
+}
+
+void
+ps_overlay_document_rename (PsOverlayDocument *document, const char *name)
+{
+  const PsNode *node = get_selected (document);
+  g_autoptr (GError) error = NULL;
+  PsOverlay *edited;
+
+  if (node == NULL || g_str_equal (name, node->item.name))
+    return;
+
+  edited = ps_overlay_with_name (get_overlay (document), node, name, &error);
+  commit (document, edited, find_again (edited, node), error);
+}
+
+void
+ps_overlay_document_delete (PsOverlayDocument *document)
+{
+  const PsNode *node = get_selected (document);
+  g_autoptr (GError) error = NULL;
+  PsOverlay *edited;
+
+  if (node == NULL)
+    return;
+
+  edited = ps_overlay_without (get_overlay (document), node, &error);
+  commit (document, edited, NULL, error);
+}
+
+gboolean
+ps_overlay_document_can_undo (const PsOverlayDocument *document)
+{
+  return document->position > 0;
+}
+
+gboolean
+ps_overlay_document_can_redo (const PsOverlayDocument *document)
+{
+  return document->position + 1 < document->history->len;
+}
+
+void
+ps_overlay_document_undo (PsOverlayDocument *document)
+{
+  if (ps_overlay_document_can_undo (document))
+    go_to (document, document->position - 1);
+}
+
+void
+ps_overlay_document_redo (PsOverlayDocument *document)
+{
+  if (ps_overlay_document_can_redo (document))
+    go_to (document, document->position + 1);
+}

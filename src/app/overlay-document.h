@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* The session's overlay as a document: its file, its edits and their history. */
+
+#include "app/session.h"
+
+PsOverlayDocument *ps_overlay_document_new (PsSession *session);
+void ps_overlay_document_free (PsOverlayDocument *document);
+
+/* NULL until it has one. */
+GFile *ps_overlay_document_get_file (const PsOverlayDocument *document);
+gboolean ps_overlay_document_is_modified (const PsOverlayDocument *document);
+
+/* These two drop unsaved edits, so ask first. A file that fails to open drops nothing. */
+void ps_overlay_document_open (PsOverlayDocument *document, GFile *file);
+void ps_overlay_document_close (PsOverlayDocument *document);
+
+/* A failure is reported in the window. */
+gboolean ps_overlay_document_save (PsOverlayDocument *document, GFile *file);
+
+/* Where a new box goes: the selected frame, or the one that holds the selected shape, or NULL. */
+const PsNode *ps_overlay_document_get_target (const PsOverlayDocument *document);
+
+/* Adds to that frame, in its local coordinates, and selects the result. */
+void ps_overlay_document_add_box (PsOverlayDocument *document, PsRect box);
+
+/* These three change the selected node. */
+void ps_overlay_document_set_box (PsOverlayDocument *document, PsRect box);
+void ps_overlay_document_rename (PsOverlayDocument *document, const char *name);
+void ps_overlay_document_delete (PsOverlayDocument *document);
+
+gboolean ps_overlay_document_can_undo (const PsOverlayDocument *document);
+gboolean ps_overlay_document_can_redo (const PsOverlayDocument *document);
+void ps_overlay_document_undo (PsOverlayDocument *document);
+void ps_overlay_document_redo (PsOverlayDocument *document);

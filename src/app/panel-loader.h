@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Brings panels into a session, and reloads the one in it when its files are saved. */
+
+#include "app/session.h"
+
+typedef struct _PsPanelLoader PsPanelLoader;
+
+/* Asked to let the user pick one of @aircraft (GFile). */
+typedef void (*PsChooseAircraft) (GPtrArray *aircraft, gpointer data);
+
+PsPanelLoader *ps_panel_loader_new (PsSession *session, PsChooseAircraft choose, gpointer data);
+void ps_panel_loader_free (PsPanelLoader *loader);
+
+/* A failure is reported, and leaves what was open; or the demo, if nothing was. */
+void ps_panel_loader_open (PsPanelLoader *loader, GFile *file);
+void ps_panel_loader_open_demo (PsPanelLoader *loader);
+void ps_panel_loader_reload (PsPanelLoader *loader);

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Wording that several parts of the window share. */
+
+#include "model/describe.h"
+
+/* "Set “common”, 9 screens"; only the count when @name is NULL. */
+char *ps_describe_set (const char *name, guint n_screens);
+
+/* An item's status, and the scroll that would mend it. */
+char *ps_describe_remedy (const PsItem *item, const PsLayout *layout);

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Tells when any of some files has been saved and has then been quiet for a moment. It watches
+ * their folders, since many editors save by renaming a new file over the old one. */
+
+#include <gio/gio.h>
+
+typedef struct _PsWatcher PsWatcher;
+typedef void (*PsWatcherFunc) (gpointer data);
+
+PsWatcher *ps_watcher_new (PsWatcherFunc func, gpointer data);
+void ps_watcher_free (PsWatcher *watcher);
+
+/* In place of those watched so far. */
+void ps_watcher_set_files (PsWatcher *watcher, GFile *const *files, guint n_files);

@@ -1,0 +1,265 @@
+/* SPDX-License-Identifier: MIT */
+
+/* Opening, editing and saving the overlay. Nothing here drops unsaved work without asking. */
+
+#include "app/chooser.h"
+#include "app/overlay-document.h"
+#include "app/prompt.h"
+#include "app/settings.h"
+#include "app/window-private.h"
+#include "geometry/grip.h"
+
+#include <glib/gi18n.h>
+
+#define EXAMPLE_URI "resource://" PS_RESOURCE_PATH "/examples/demo-overlay.json"
+
+static PsOverlayDocument *
+get_document (PsWindow *self)
+{
+  return ps_window_get_state (self)->document;
+}
+
+static void
+take_next_step (PsWindow *self)
+{
+  const PsWindowStep step = self->next_step;
+  g_autoptr (GFile) file = g_steal_pointer (&self->next_file);
+
+  self->next_step = NULL;
+  if (step != NULL)
+    step (self, file);
+}
+
+static void
+ask_to_save (PsWindow *self)
+{
+  PsPrompt *prompt = ps_prompt_new (GTK_WINDOW (self), _ ("Save the Overlay?"),
+                                    _ ("Its unsaved changes will be lost otherwise."));
+
+  ps_prompt_add_answer (prompt, _ ("Save"), "suggested-action", "win.save-and-go-on", NULL);
+  ps_prompt_add_answer (prompt, _ ("Discard"), "destructive-action", "win.discard-and-go-on", NULL);
+  gtk_window_present (GTK_WINDOW (prompt));
+}
+
+void
+ps_window_settle_overlay (PsWindow *self, PsWindowStep step, GFile *file)
+{
+  ps_overlay_page_commit (self->overlay_page);
+  self->next_step = step;
+  g_set_object (&self->next_file, file);
+
+  if (ps_overlay_document_is_modified (get_document (self)))
+    ask_to_save (self);
+  else
+    take_next_step (self);
+}
+
+static void
+save_to (gpointer window, GFile *file)
+{
+  if (ps_overlay_document_save (get_document (window), file))
+    take_next_step (window);
+}
+
+static void
+choose_target (PsWindow *self)
+{
+  GFile *file = ps_overlay_document_get_file (get_document (self));
+  g_autofree char *name = file != NULL ? g_file_get_basename (file) : g_strdup ("overlay.json");
+  g_autofree char *shown = g_filename_display_name (name);
+
+  ps_choose_target (self, _ ("Save Overlay As"), shown, save_to);
+}
+
+static void
+save_and_go_on (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  GFile *file = ps_overlay_document_get_file (get_document (window));
+
+  if (file != NULL)
+    save_to (window, file);
+  else
+    choose_target (window);
+}
+
+static void
+discard_and_go_on (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  take_next_step (window);
+}
+
+/* A step that the user cancelled must not follow a later save. */
+static void
+begin_plain_save (PsWindow *self)
+{
+  ps_overlay_page_commit (self->overlay_page);
+  self->next_step = NULL;
+}
+
+static void
+save (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  begin_plain_save (window);
+  save_and_go_on (action, parameter, window);
+}
+
+static void
+save_as (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  begin_plain_save (window);
+  choose_target (window);
+}
+
+void
+ps_window_open_overlay (PsWindow *self, GFile *file)
+{
+  ps_overlay_document_open (get_document (self), file);
+}
+
+static void
+on_overlay_chosen (gpointer window, GFile *file)
+{
+  ps_window_show_page (window, "overlay");
+  ps_window_settle_overlay (window, ps_window_open_overlay, file);
+}
+
+static void
+open_overlay (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ps_choose_file (window, _ ("Open Overlay"), PS_FILES_JSON, on_overlay_chosen);
+}
+
+static void
+open_example (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  g_autoptr (GFile) example = g_file_new_for_uri (EXAMPLE_URI);
+
+  on_overlay_chosen (window, example);
+}
+
+static void
+close_step (PsWindow *self, GFile *unused)
+{
+  ps_overlay_document_close (get_document (self));
+}
+
+static void
+close_overlay (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ps_window_settle_overlay (window, close_step, NULL);
+}
+
+/* Offered only by the banner whose button says that it discards. */
+static void
+revert (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ps_window_open_overlay (window, ps_overlay_document_get_file (get_document (window)));
+}
+
+static void
+prepare_to_mark (PsWindow *self)
+{
+  GSettings *settings = ps_window_get_state (self)->settings;
+
+  g_settings_set_boolean (settings, "side-by-side", FALSE);
+  ps_settings_show_layer (settings, PS_LAYER_OVERLAY, TRUE);
+  ps_window_show_page (self, "overlay");
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+}
+
+static void
+set_marking (GSimpleAction *action, GVariant *is_marking, gpointer window)
+{
+  if (g_variant_get_boolean (is_marking))
+    prepare_to_mark (window);
+  ps_session_set_marking (PS_WINDOW (window)->session, g_variant_get_boolean (is_marking));
+}
+
+/* The way to mark by keyboard: a box in the middle of the screen, whose edges can then be typed. */
+static void
+add_box (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  const PsLayout *layout = &ps_window_get_state (window)->layout;
+  const PsNode *frame = ps_overlay_document_get_target (get_document (window));
+  const PsAffine to_local = ps_affine_invert (frame != NULL ? ps_node_to_window (frame, layout)
+                                                            : ps_layout_bitmap_to_window (layout));
+  const PsAffine map = frame != NULL ? frame->map : PS_AFFINE_IDENTITY;
+  const PsRect box =
+      ps_affine_apply_rect (to_local, ps_rect_around (ps_rect_centre (layout->window.visible),
+                                                      layout->screen.width / 8.0,
+                                                      layout->screen.height / 8.0));
+
+  prepare_to_mark (window);
+  ps_overlay_document_add_box (
+      get_document (window),
+      ps_rect_from_corners (ps_grip_round ((PsPoint){ box.left, box.bottom }, map),
+                            ps_grip_round ((PsPoint){ box.right, box.top }, map)));
+  ps_overlay_page_focus_name (PS_WINDOW (window)->overlay_page);
+}
+
+static void
+rename_node (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ps_window_show_page (window, "overlay");
+  ps_overlay_page_focus_name (PS_WINDOW (window)->overlay_page);
+}
+
+static void
+delete_node (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ps_overlay_document_delete (get_document (window));
+}
+
+static void
+undo (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ps_overlay_document_undo (get_document (window));
+}
+
+static void
+redo (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ps_overlay_document_redo (get_document (window));
+}
+
+void
+ps_window_add_overlay_actions (PsWindow *self)
+{
+  static const GActionEntry entries[] = {
+    { .name = "open-overlay", .activate = open_overlay },
+    { .name = "open-example", .activate = open_example },
+    { .name = "close-overlay", .activate = close_overlay },
+    { .name = "revert-overlay", .activate = revert },
+    { .name = "save", .activate = save },
+    { .name = "save-as", .activate = save_as },
+    { .name = "save-and-go-on", .activate = save_and_go_on },
+    { .name = "discard-and-go-on", .activate = discard_and_go_on },
+    { .name = "mark", .state = "false", .change_state = set_marking },
+    { .name = "add-box", .activate = add_box },
+    { .name = "rename", .activate = rename_node },
+    { .name = "delete", .activate = delete_node },
+    { .name = "undo", .activate = undo },
+    { .name = "redo", .activate = redo },
+  };
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+}
+
+void
+ps_window_update_overlay_actions (PsWindow *self)
+{
+  const PsState *state = ps_window_get_state (self);
+  const gboolean has_overlay = state->inspection.overlay != NULL;
+  const gboolean has_node = ps_state_get_selected_node (state) != NULL;
+
+  ps_window_set_action_state (self, "mark", g_variant_new_boolean (state->is_marking));
+  ps_window_enable_action (self, "save", has_overlay);
+  ps_window_enable_action (self, "save-as", has_overlay);
+  ps_window_enable_action (self, "close-overlay", has_overlay);
+  ps_window_enable_action (self, "revert-overlay",
+                           ps_overlay_document_get_file (state->document) != NULL);
+  ps_window_enable_action (self, "rename", has_node);
+  ps_window_enable_action (self, "delete", has_node);
+  ps_window_enable_action (self, "undo", ps_overlay_document_can_undo (state->document));
+  ps_window_enable_action (self, "redo", ps_overlay_document_can_redo (state->document));
+}
