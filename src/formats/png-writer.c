@@ -100,9 +100,8 @@ compress_band (
     }
 
   band->length = stream->total_out;
-  band->data = stream->avail_out > 0 ? g_try_malloc (band->length) : NULL;
-  if (band->data != NULL)
-    memcpy (band->data, room, band->length);
+  if (stream->avail_out > 0)
+    band->data = g_realloc (g_steal_pointer (&room), band->length);
 }
 
 void

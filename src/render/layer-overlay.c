@@ -18,6 +18,7 @@
 /* The work of drawing smoothly, counted in pixels of line, each of which takes Cairo about 1 µs. */
 #define WORK_OF_SHAPE 50
 #define WORK_OF_POINT 2
+#define WORK_OF_PAIR_OF_POINTS 0.02 /* since Cairo sorts the edges that cross by insertion */
 #define WORK_OF_LETTER 50
 #define WORK_OF_TINTED_PIXEL 0.002
 #define WORK_ALWAYS_DONE 30000
@@ -148,7 +149,7 @@ estimate_points (const PsPainter *painter, const PsNode *node)
 {
   const PsAffine map = get_map (painter, node);
   const PsPoint *points = (gconstpointer) node->points->data;
-  double work = WORK_OF_POINT * node->points->len;
+  double work = node->points->len * (WORK_OF_POINT + WORK_OF_PAIR_OF_POINTS * node->points->len);
 
   for (guint i = 1; i < node->points->len; i++)
     work += measure_half_way_round (ps_rect_from_corners (ps_affine_apply (map, points[i - 1]),
