@@ -8,6 +8,7 @@
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <string.h>
 
 #define QUIET_FOR (G_TIME_SPAN_SECOND / 2)
 
@@ -70,9 +71,9 @@ static gboolean
 choose_shape (PsExport *export, const PsCall *call, gboolean as_sheet, GError **error)
 {
   const guint n_asked = call->options->screens->len;
-  const gboolean is_folder = g_str_has_suffix (call->output, "/")
-                             || g_str_has_suffix (call->output, G_DIR_SEPARATOR_S)
-                             || ps_file_is_folder (export->target);
+  const char last = call->output[strlen (call->output) - 1];
+  const gboolean is_folder =
+      strchr ("/" G_DIR_SEPARATOR_S, last) != NULL || ps_file_is_folder (export->target);
 
   if (is_folder && as_sheet)
     return ps_fail (error, PS_ERROR_INVALID, _ ("--sheet makes one file, but -o names a folder"));
@@ -132,7 +133,8 @@ run (PsCall *call, GError **error)
   ps_print_warnings (warnings);
   ps_print_warnings (inspection.panel->art_warnings);
 
-  export.inputs = inputs = ps_options_list_inputs (call->options, inspection.panel);
+  inputs = ps_options_list_inputs (call->options, inspection.panel);
+  export.inputs = inputs;
   return export_with_meter (&export, error) ? PS_EXIT_SUCCESS : PS_EXIT_ERROR;
 }
 

@@ -96,7 +96,7 @@ read_screen (const Parser *parser, const PsJson *json, GArray *screens, GError *
 {
   const PsJson name_member = ps_json_get_member (json, "name");
   const char *name = NULL;
-  PsSize size;
+  PsSize size = { 0, 0 };
 
   if (json_object_is_type (json->value, json_type_string))
     return read_reference (parser, json, screens, error);

@@ -90,7 +90,7 @@ test_target (gconstpointer data)
 
   /* Both the parser's refusals and what follows a success were tried. */
   g_assert_cmpuint (n_accepted, >, 0);
-  g_assert_cmpuint (n_accepted, <, MUTANTS_PER_SEED * g_strv_length (names));
+  g_assert_cmpuint (n_accepted, <, (guint64) MUTANTS_PER_SEED * g_strv_length (names));
 }
 
 int
