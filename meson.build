@@ -28,6 +28,7 @@ add_project_arguments(
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
   '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  '-DG_LOG_DOMAIN="Panelscope"',
   '-DGETTEXT_PACKAGE="@0@"'.format(meson.project_name()),
   '-DLOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   '-DPS_APP_ID="@0@"'.format(app_id),

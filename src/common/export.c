@@ -250,22 +250,43 @@ run_jobs (Batch *batch, GArray *jobs, GError **error)
   return FALSE;
 }
 
-gboolean
-ps_export_pictures (const PsExport *export, GCancellable *cancellable, GError **error)
+/* @artwork is not the window's own: Cairo's vector surfaces write to the images that they are
+ * given. @safe_area is room for the scene to borrow. */
+static PsScene
+make_scene (const PsExport *export, PsArtwork *artwork, PsRect *safe_area)
 {
-  /* Not the window's own: Cairo's vector surfaces write to the images that they are given. */
-  g_autoptr (PsArtwork) artwork = ps_artwork_new (export->inspection->panel);
-  PsRect safe_area;
-  const PsScene scene = {
+  return (PsScene){
     .inspection = export->inspection,
     .artwork = artwork,
     .view = export->view,
     .layers = export->layers,
     .palette = ps_palette_get (FALSE),
-    .safe_area = ps_inspection_get_safe_area (export->inspection, export->safe_for, &safe_area)
-                     ? &safe_area
+    .safe_area = ps_inspection_get_safe_area (export->inspection, export->safe_for, safe_area)
+                     ? safe_area
                      : NULL,
   };
+}
+
+GBytes *
+ps_export_to_png (const PsExport *export, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (PsArtwork) artwork = ps_artwork_new (export->inspection->panel);
+  PsRect safe_area;
+  const PsScene scene = make_scene (export, artwork, &safe_area);
+  const PsPicture picture =
+      ps_picture_plan (&scene, export->screens, export->shape == PS_EXPORT_SHEET);
+
+  return ps_picture_check_size (&picture, error)
+             ? ps_picture_encode (&picture, PS_PICTURE_PNG, NULL, NULL, cancellable, error)
+             : NULL;
+}
+
+gboolean
+ps_export_pictures (const PsExport *export, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (PsArtwork) artwork = ps_artwork_new (export->inspection->panel);
+  PsRect safe_area;
+  const PsScene scene = make_scene (export, artwork, &safe_area);
   g_autoptr (GArray) jobs = plan_jobs (export, &scene);
   Batch batch = { .export = export, .cancellable = cancellable };
 

@@ -35,4 +35,7 @@ typedef struct
 /* Uses every core. */
 gboolean ps_export_pictures (const PsExport *export, GCancellable *cancellable, GError **error);
 
+/* One screen or a sheet, in memory. It reads no target and no inputs, and reports no progress. */
+GBytes *ps_export_to_png (const PsExport *export, GCancellable *cancellable, GError **error);
+
 gboolean ps_export_bytes (GBytes *bytes, GFile *target, const GPtrArray *inputs, GError **error);

@@ -15,7 +15,7 @@ on_activate (GtkApplication *application, gpointer data)
 {
   GtkWidget *window = gtk_application_window_new (application);
 
-  gtk_window_set_default_size (GTK_WINDOW (window), 1280, 800);
+  gtk_window_set_default_size (GTK_WINDOW (window), 1200, 800);
   gtk_window_present (GTK_WINDOW (window));
   g_signal_connect (gtk_widget_get_frame_clock (window), "after-paint", G_CALLBACK (on_after_paint),
                     NULL);

@@ -14,7 +14,7 @@ executable('bench',
   'measure.c',
   'table.c',
   'window.c',
-  dependencies: core_dep,
+  dependencies: [core_dep, dependency('gio-unix-2.0', include_type: 'system')],
 )
 
 if get_option('gui')

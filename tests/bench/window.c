@@ -6,15 +6,15 @@
 #include "measure.h"
 #include "table.h"
 
+#include <gio/gunixinputstream.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/prctl.h>
-#include <unistd.h>
 
 #define N_STARTS 9
 #define N_WARM_RELOADS 20
 #define N_RELOADS 200
-#define PATIENCE_S 30
+#define PATIENCE_MS 30000
 #define SETTLE_US (2 * G_TIME_SPAN_SECOND)
 #define REST_US (3 * G_TIME_SPAN_SECOND)
 #define WATCHED_FILE "watched.png"
@@ -30,19 +30,22 @@ typedef struct
 static void
 program_await (const Program *program, const char *words)
 {
+  GInputStream *pipe = g_subprocess_get_stdout_pipe (program->process);
+  GPollFD ready = { g_unix_input_stream_get_fd (G_UNIX_INPUT_STREAM (pipe)), G_IO_IN, 0 };
   gboolean found = FALSE;
 
-  /* A program that never says them ends the benchmark, by the alarm's signal. */
-  alarm (PATIENCE_S);
   while (!found)
     {
-      g_autofree char *line = g_data_input_stream_read_line (program->log, NULL, NULL, NULL);
+      const gboolean has_spoken =
+          g_buffered_input_stream_get_available (G_BUFFERED_INPUT_STREAM (program->log)) > 0
+          || g_poll (&ready, 1, PATIENCE_MS) > 0;
+      g_autofree char *line =
+          has_spoken ? g_data_input_stream_read_line (program->log, NULL, NULL, NULL) : NULL;
 
       if (line == NULL)
-        bench_fail ("the window ended before it said “%s”", words);
+        bench_fail ("the window never said “%s”", words);
       found = strstr (line, words) != NULL;
     }
-  alarm (0);
 }
 
 static void
