@@ -51,7 +51,7 @@ make_node_row (const PsNode *node)
 static void
 fill (PsItemList *self, const PsState *state)
 {
-  g_auto (PsInspection) old = self->shown;
+  PsInspection old = self->shown;
   g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func (g_object_unref);
   const PsPanel *panel = state->inspection.panel;
   const PsOverlay *overlay = state->inspection.overlay;
@@ -65,6 +65,7 @@ fill (PsItemList *self, const PsState *state)
 
   g_list_store_splice (self->rows, 0, g_list_model_get_n_items (G_LIST_MODEL (self->rows)),
                        rows->pdata, rows->len);
+  ps_inspection_clear (&old);
 }
 
 static gboolean

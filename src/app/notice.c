@@ -5,9 +5,11 @@
 void
 ps_notice_assign (PsNotice *stored, const PsNotice *notice)
 {
-  g_autofree char *old_text = (char *) stored->text;
+  char *old_text = (char *) stored->text;
 
   *stored = notice != NULL ? *notice : (PsNotice){ 0 };
   if (stored->text != NULL)
     stored->text = g_utf8_make_valid (stored->text, -1);
+
+  g_free (old_text);
 }

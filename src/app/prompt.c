@@ -21,6 +21,8 @@ on_answer (PsPrompt *self, GObject *button)
   const char *action = g_object_get_data (button, "action");
   g_autoptr (GVariant) target = g_object_steal_data (button, "target");
 
+  /* The answer may destroy the parent, while this click still keeps the prompt alive. */
+  gtk_window_set_transient_for (GTK_WINDOW (self), NULL);
   gtk_window_destroy (GTK_WINDOW (self));
   gtk_widget_activate_action_variant (GTK_WIDGET (parent), action, target);
 }

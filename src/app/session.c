@@ -188,7 +188,7 @@ void
 ps_session_set_overlay (PsSession *self, PsOverlay *overlay, const PsNode *selected)
 {
   PsState *state = &self->state;
-  g_autoptr (PsOverlay) old = state->inspection.overlay;
+  PsOverlay *old = state->inspection.overlay;
 
   if (selected != NULL)
     state->selected = &selected->item;
@@ -197,6 +197,7 @@ ps_session_set_overlay (PsSession *self, PsOverlay *overlay, const PsNode *selec
 
   state->inspection.overlay = overlay != NULL ? ps_overlay_ref (overlay) : NULL;
   ps_session_announce (self, PS_CHANGE_OVERLAY | PS_CHANGE_SELECTION);
+  g_clear_pointer (&old, ps_overlay_unref);
 }
 
 void

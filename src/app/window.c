@@ -168,6 +168,17 @@ ps_window_close_request (GtkWindow *window)
   return GDK_EVENT_STOP;
 }
 
+/* GTK 4.8 lets its group of actions outlive the window, and those made from settings go on firing.
+ */
+static void
+remove_actions (PsWindow *self)
+{
+  g_auto (GStrv) names = g_action_group_list_actions (G_ACTION_GROUP (self));
+
+  for (char **name = names; *name != NULL; name++)
+    g_action_map_remove_action (G_ACTION_MAP (self), *name);
+}
+
 static void
 ps_window_dispose (GObject *object)
 {
@@ -175,6 +186,7 @@ ps_window_dispose (GObject *object)
 
   if (self->session != NULL)
     {
+      remove_actions (self);
       g_signal_handlers_disconnect_by_data (self->session, self);
       g_signal_handlers_disconnect_by_data (ps_window_get_state (self)->settings, self);
     }

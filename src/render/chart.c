@@ -177,8 +177,9 @@ draw_limit (const PsChart *chart, const PsLayout *layout, PsLabels *labels, cair
   line = get_upright (chart, get_x (chart, limit), 2);
   ps_paint_set_colour (cr, PS_COLOUR_TOTAL, 1);
   ps_paint_fill (cr, line);
-  ps_labels_add (labels, ps_rect_translate (line, 3, 0), PS_LABEL_ABOVE, PS_COLOUR_TOTAL,
-                 _ ("scrolling stops at %s"), ps_aspect_word (limit).text);
+  ps_labels_add (labels, (PsRect){ line.right, line.bottom, chart->plot.right, line.top },
+                 PS_LABEL_ABOVE, PS_COLOUR_TOTAL, _ ("scrolling stops at %s"),
+                 ps_aspect_word (limit).text);
 }
 
 static void
@@ -199,7 +200,7 @@ void
 ps_chart_draw (const PsChart *chart, const PsScene *scene, const GArray *presets, cairo_t *cr)
 {
   const PsLayout layout = ps_inspection_get_layout (scene->inspection, chart->screen);
-  g_autoptr (PsLabels) labels = ps_labels_new (ps_rect_grow (chart->plot, -4));
+  g_autoptr (PsLabels) labels = ps_labels_new (chart->plot);
   g_autofree char *title = g_strdup_printf (
       _ ("Rows on screen at each aspect ratio, %d pixels tall. At %s: rows %s to %s."),
       chart->screen.height, ps_aspect_word (chart->screen).text,
