@@ -17,6 +17,15 @@ install_env = test_env
 install_env.set('MESON', find_program('meson').full_path())
 install_env.set('PANELSCOPE_HAS_GUI', get_option('gui').to_string())
 
+test('translations', python,
+  args: [tap_runner, files('test-translations.py')],
+  depends: [cli, catalogues],
+  env: install_env,
+  protocol: 'tap',
+  suite: 'data',
+  timeout: 300,
+)
+
 # Installing first brings the whole build up to date, so nothing else may be running from it.
 test('install', python,
   args: [tap_runner, files('test-install.py')],
