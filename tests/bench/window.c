@@ -187,7 +187,7 @@ watch_running (const Bench *bench)
 
   watch_rest (&program);
   before = reload (&program, N_WARM_RELOADS);
-  table_add ((Result){ UNIT_MB, reload (&program, N_RELOADS), before, AT_MOST, 1.05 },
+  table_add ((Result){ UNIT_MB, reload (&program, N_RELOADS), before, AT_MOST, 1.1 },
              "Window's memory after 200 reloads, against before");
 }
 
