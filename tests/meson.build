@@ -82,3 +82,7 @@ endforeach
 
 subdir('data')
 subdir('docs')
+
+if get_option('gui')
+  subdir('app')
+endif

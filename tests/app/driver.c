@@ -1,0 +1,402 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "driver.h"
+
+#include "app/application.h"
+#include "app/settings.h"
+#include "formats/screens-file.h"
+
+#define G_SETTINGS_ENABLE_BACKEND
+#include <gdk/x11/gdkx.h>
+#include <gio/gsettingsbackend.h>
+
+gboolean
+ps_driver_spin (gboolean is_done, gint64 start, const char *what)
+{
+  if (is_done)
+    return FALSE;
+
+  if (g_get_monotonic_time () - start > G_TIME_SPAN_MINUTE)
+    g_error ("this never came true: %s", what);
+  if (!g_main_context_iteration (NULL, FALSE))
+    g_usleep (G_TIME_SPAN_MILLISECOND);
+  return TRUE;
+}
+
+gboolean
+ps_driver_init (int *argc, char ***argv)
+{
+  ps_test_init (argc, argv);
+  g_set_application_name ("Panelscope");
+  if (!gtk_init_check ())
+    {
+      g_print ("1..0 # SKIP there is no X display; \"./run test\" starts one\n");
+      return FALSE;
+    }
+
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-cursor-blink",
+                FALSE, NULL);
+  return TRUE;
+}
+
+static GtkWindow *
+find_topmost (void)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+  GtkWindow *topmost = NULL;
+  int most_parents = -1;
+
+  for (const GList *link = windows; link != NULL; link = link->next)
+    {
+      int n_parents = 0;
+
+      for (GtkWindow *window = link->data;
+           (window = gtk_window_get_transient_for (window)) != NULL;)
+        n_parents++;
+      if (gtk_widget_get_mapped (link->data) && n_parents > most_parents)
+        {
+          topmost = link->data;
+          most_parents = n_parents;
+        }
+    }
+
+  return topmost;
+}
+
+static void
+on_painted (GdkFrameClock *clock, gboolean *is_painted)
+{
+  *is_painted = TRUE;
+}
+
+/* Takes in every event that the server has, then lets the topmost window lay itself out. */
+static void
+settle (void)
+{
+  g_autoptr (GtkWindow) window = NULL;
+  g_autoptr (GdkFrameClock) clock = NULL;
+  gboolean is_painted = FALSE;
+
+  gdk_display_sync (gdk_display_get_default ());
+  ps_wait_until (!g_main_context_pending (NULL));
+  if (!g_set_object (&window, find_topmost ()))
+    return;
+
+  clock = g_object_ref (gtk_widget_get_frame_clock (GTK_WIDGET (window)));
+  g_signal_connect (clock, "after-paint", G_CALLBACK (on_painted), &is_painted);
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+  ps_wait_until (is_painted || !gtk_widget_get_mapped (GTK_WIDGET (window)));
+  g_signal_handlers_disconnect_by_data (clock, &is_painted);
+}
+
+static void
+on_exited (GObject *process, GAsyncResult *result, gpointer has_exited)
+{
+  g_assert_true (g_subprocess_wait_check_finish (G_SUBPROCESS (process), result, NULL));
+  *(gboolean *) has_exited = TRUE;
+}
+
+void
+ps_driver_do (const char *format, ...)
+{
+  g_autoptr (GString) command = g_string_new ("xdotool ");
+  g_autoptr (GSubprocess) process = NULL;
+  g_auto (GStrv) argv = NULL;
+  gboolean has_exited = FALSE;
+  va_list args;
+
+  va_start (args, format);
+  g_string_append_vprintf (command, format, args);
+  va_end (args);
+
+  g_assert_true (g_shell_parse_argv (command->str, NULL, &argv, NULL));
+  process = g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_NONE, NULL);
+  g_assert_nonnull (process);
+  g_subprocess_wait_check_async (process, NULL, on_exited, &has_exited);
+  ps_wait_until (has_exited);
+  settle ();
+}
+
+static gulong
+get_xid (gpointer widget)
+{
+  return gdk_x11_surface_get_xid (gtk_native_get_surface (gtk_widget_get_native (widget)));
+}
+
+/* There is no window manager to do this. */
+static void
+focus_topmost (void)
+{
+  GtkWindow *window;
+
+  settle ();
+  window = find_topmost ();
+  if (gtk_window_is_active (window))
+    return;
+
+  ps_driver_do ("windowraise %lu windowfocus %lu", get_xid (window), get_xid (window));
+  ps_wait_until (gtk_window_is_active (window));
+}
+
+void
+ps_driver_press (const char *keys)
+{
+  focus_topmost ();
+  ps_driver_do ("key %s", keys);
+}
+
+void
+ps_driver_type (const char *text)
+{
+  g_autofree char *quoted = g_shell_quote (text);
+
+  focus_topmost ();
+  /* For xdotool, a newline is the Linefeed key. */
+  ps_driver_do ("type --delay 4 %s", g_strdelimit (quoted, "\n", '\r'));
+}
+
+GtkWidget *
+ps_driver_wait_for (GType type)
+{
+  ps_wait_until (G_TYPE_CHECK_INSTANCE_TYPE (find_topmost (), type));
+  focus_topmost ();
+  return GTK_WIDGET (find_topmost ());
+}
+
+static gboolean
+is_chosen (GtkFileChooser *chooser, GFile *wanted)
+{
+  g_autoptr (GFile) file = gtk_file_chooser_get_file (chooser);
+
+  return file != NULL && g_file_equal (file, wanted);
+}
+
+void
+ps_driver_choose (const char *name)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (name);
+  g_autoptr (GtkWidget) chooser = g_object_ref (ps_driver_wait_for (GTK_TYPE_FILE_CHOOSER_DIALOG));
+
+  ps_driver_press (gtk_file_chooser_get_action (GTK_FILE_CHOOSER (chooser))
+                           == GTK_FILE_CHOOSER_ACTION_SAVE
+                       ? "ctrl+a"
+                       : "ctrl+l");
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (chooser), g_file_peek_path (file));
+  ps_driver_press ("ctrl+v");
+  ps_wait_until (is_chosen (GTK_FILE_CHOOSER (chooser), file));
+  ps_wait_until (gtk_widget_get_sensitive (gtk_window_get_default_widget (GTK_WINDOW (chooser))));
+  ps_driver_press ("Return");
+  ps_wait_until (!gtk_widget_get_mapped (chooser));
+}
+
+typedef gboolean (*Match) (GtkWidget *widget, gconstpointer data);
+
+static GtkWidget *
+search (GtkWidget *widget, Match match, gconstpointer data)
+{
+  GtkWidget *found = NULL;
+
+  if (!gtk_widget_get_mapped (widget))
+    return NULL;
+  if (match (widget, data))
+    return widget;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = search (child, match, data);
+
+  return found;
+}
+
+static gboolean
+has_type (GtkWidget *widget, gconstpointer type)
+{
+  return G_TYPE_CHECK_INSTANCE_TYPE (widget, *(const GType *) type);
+}
+
+static gboolean
+has_words (GtkWidget *widget, gconstpointer glob)
+{
+  const char *words = GTK_IS_LABEL (widget) ? gtk_label_get_text (GTK_LABEL (widget))
+                                            : gtk_widget_get_tooltip_text (widget);
+
+  return words != NULL && g_pattern_match_simple (glob, words);
+}
+
+gpointer
+ps_driver_find_type (gpointer root, GType type)
+{
+  return search (root, has_type, &type);
+}
+
+gpointer
+ps_driver_find (gpointer root, const char *glob)
+{
+  return search (root, has_words, glob);
+}
+
+void
+ps_driver_point_at (gpointer widget, PsPoint point)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  PsPoint border;
+
+  g_assert_true (gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), point.x, point.y,
+                                                   &point.x, &point.y));
+  gtk_native_get_surface_transform (native, &border.x, &border.y);
+  ps_driver_do ("mousemove --window %lu %ld %ld", get_xid (widget), lround (point.x + border.x),
+                lround (point.y + border.y));
+}
+
+void
+ps_driver_click (gpointer root, const char *glob)
+{
+  GtkWidget *widget;
+
+  ps_wait_until (ps_driver_find (root, glob) != NULL);
+  settle ();
+  widget = ps_driver_find (root, glob);
+  ps_driver_point_at (widget, (PsPoint){ gtk_widget_get_width (widget) / 2.0,
+                                         gtk_widget_get_height (widget) / 2.0 });
+  ps_driver_do ("click 1");
+}
+
+void
+ps_driver_drag (gpointer widget, PsPoint from, PsPoint to)
+{
+  ps_driver_point_at (widget, from);
+  ps_driver_do ("mousedown 1");
+  ps_driver_point_at (widget, ps_rect_centre (ps_rect_from_corners (from, to)));
+  ps_driver_point_at (widget, to);
+  ps_driver_do ("mouseup 1");
+}
+
+PsPoint
+ps_driver_locate (PsDriver *driver, double x, double y)
+{
+  settle ();
+  return ps_affine_apply (ps_canvas_get_map (driver->canvas), (PsPoint){ x, y });
+}
+
+static void
+on_text_read (GObject *clipboard, GAsyncResult *result, gpointer text)
+{
+  *(char **) text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+}
+
+char *
+ps_driver_read_clipboard (PsDriver *driver)
+{
+  char *text = NULL;
+
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (driver->window)), NULL,
+                                 on_text_read, &text);
+  ps_wait_until (text != NULL);
+  return text;
+}
+
+static void
+weak_ref_free (gpointer ref)
+{
+  g_weak_ref_clear (ref);
+  g_free (ref);
+}
+
+static void
+watch (PsDriver *driver, gpointer object)
+{
+  GWeakRef *ref = g_new (GWeakRef, 1);
+
+  g_weak_ref_init (ref, object);
+  g_ptr_array_add (driver->watched, ref);
+}
+
+static void
+watch_panes (PsDriver *driver, GtkWidget *widget)
+{
+  if (PS_IS_PANE (widget))
+    watch (driver, widget);
+  if (PS_IS_CANVAS (widget))
+    driver->canvas = PS_CANVAS (widget);
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    watch_panes (driver, child);
+}
+
+static PsOptions *
+parse_options (const char *arguments)
+{
+  g_autofree char *command = g_strconcat ("panelscope ", arguments, NULL);
+  g_autoptr (GOptionContext) context = g_option_context_new (NULL);
+  g_auto (GStrv) argv = NULL;
+  PsOptions *options = ps_options_new ();
+
+  g_option_context_set_main_group (context, ps_options_new_group (options));
+  g_assert_true (g_shell_parse_argv (command, NULL, &argv, NULL));
+  g_assert_true (g_option_context_parse_strv (context, &argv, NULL));
+  g_assert_true (ps_options_take_arguments (options, argv + 1, NULL));
+  return options;
+}
+
+static GSettings *
+open_settings (void)
+{
+  g_autofree char *path = g_canonicalize_filename ("settings/keyfile", NULL);
+  g_autoptr (GSettingsBackend) backend = g_keyfile_settings_backend_new (path, "/", NULL);
+
+  return g_settings_new_with_backend (PS_APP_ID, backend);
+}
+
+PsDriver *
+ps_driver_start (const char *arguments)
+{
+  PsDriver *driver = g_new0 (PsDriver, 1);
+
+  ps_driver_do ("mousemove 1500 900");
+  driver->options = parse_options (arguments);
+  driver->settings = open_settings ();
+  driver->application = GTK_APPLICATION (ps_application_new (driver->settings, driver->options));
+  g_application_set_default (G_APPLICATION (driver->application));
+  g_assert_true (g_application_register (G_APPLICATION (driver->application), NULL, NULL));
+  g_application_activate (G_APPLICATION (driver->application));
+
+  driver->window = PS_WINDOW (gtk_application_get_active_window (driver->application));
+  driver->state = ps_session_get_state (ps_window_get_session (driver->window));
+  driver->watched = g_ptr_array_new_with_free_func (weak_ref_free);
+  watch (driver, driver->window);
+  watch (driver, ps_window_get_session (driver->window));
+  watch_panes (driver, GTK_WIDGET (driver->window));
+
+  ps_wait_until (driver->state->artwork != NULL && driver->state->jobs->len == 0);
+  focus_topmost ();
+  return driver;
+}
+
+static gboolean
+is_gone (GWeakRef *ref)
+{
+  g_autoptr (GObject) object = g_weak_ref_get (ref);
+
+  return object == NULL;
+}
+
+void
+ps_driver_finish (PsDriver *driver)
+{
+  for (guint i = 0; i < driver->watched->len; i++)
+    ps_wait_until (is_gone (driver->watched->pdata[i]));
+
+  g_ptr_array_unref (driver->watched);
+  g_object_unref (driver->application);
+  g_object_unref (driver->settings);
+  ps_options_free (driver->options);
+  g_free (driver);
+}
+
+void
+ps_driver_quit (PsDriver *driver)
+{
+  ps_driver_press ("ctrl+q");
+  ps_driver_finish (driver);
+}

@@ -1,0 +1,52 @@
+x11_dep = dependency('gtk4-x11', required: false, include_type: 'system')
+
+# xdotool drives these, so they need X11.
+if not x11_dep.found()
+  subdir_done()
+endif
+
+app_test_env = test_env
+app_test_env.set('DBUS_SESSION_BUS_ADDRESS', 'disabled:')
+app_test_env.set('GDK_BACKEND', 'x11')
+# Probing for OpenGL loads the machine's driver, which leaks.
+app_test_env.set('GDK_DEBUG', 'gl-disable')
+app_test_env.set('GIO_USE_VFS', 'local')
+app_test_env.set('GSETTINGS_BACKEND', 'memory')
+app_test_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'ui')
+app_test_env.set('GSK_RENDERER', 'cairo')
+app_test_env.set('GTK_A11Y', 'none')
+app_test_env.set('PANELSCOPE_GUI', gui.full_path())
+app_test_env.set('XDG_CONFIG_HOME', meson.current_build_dir() / 'config')
+app_test_env.set('XDG_DATA_HOME', meson.current_build_dir() / 'share')
+
+driver = static_library('driver', 'driver.c', dependencies: [app_dep, test_support_dep, x11_dep])
+
+# GTK 4.8's own file chooser leaks, so the cases that open it run apart, with leaks allowed.
+chooser_test_env = app_test_env
+chooser_test_env.set('ASAN_OPTIONS', 'detect_leaks=0')
+
+foreach name, groups : {
+  'canvas': ['canvas'],
+  'regions': ['regions', 'chooser'],
+  'reload': ['reload'],
+  'restart': ['restart', 'chooser'],
+  'window': ['window', 'chooser'],
+}
+  program = executable('test-app-' + name, 'test-@0@.c'.format(name),
+    dependencies: [app_dep, test_support_dep, x11_dep],
+    link_with: driver,
+  )
+
+  # There is one pointer, so they take turns.
+  foreach group : groups
+    test(group == name ? name : '@0@-@1@'.format(name, group), program,
+      args: ['-p', '/' + group],
+      depends: [cli, gui, compiled_schemas],
+      env: group == 'chooser' ? chooser_test_env : app_test_env,
+      is_parallel: false,
+      protocol: 'tap',
+      suite: 'app',
+      timeout: 600,
+    )
+  endforeach
+endforeach

@@ -1,0 +1,117 @@
+/* SPDX-License-Identifier: MIT */
+
+/* Following files as they are saved. */
+
+#include "driver.h"
+
+#include <glib/gstdio.h>
+
+#define BITMAP "plane/cockpit/-PANELS-/Panel.png"
+#define ART "plane/cockpit/generic/dial.png"
+#define RED 0xffff0000
+#define BLUE 0xff0000ff
+
+static PsDriver *
+start_on_aircraft (void)
+{
+  ps_test_write_png (BITMAP, 1024, 1024, RED);
+  ps_test_write_png (ART, 40, 40, RED);
+  ps_test_write_aircraft ("plane/a.acf", "", "gen_needle Dial\nPOS 100 100\nIMAGE dial\n");
+  return ps_driver_start ("plane -s 1024x768");
+}
+
+static guint32
+get_colour (PsDriver *driver)
+{
+  return ps_test_get_pixel (driver->state->inspection.panel->bitmap, 0, 0);
+}
+
+static const PsItem *
+get_dial (PsDriver *driver)
+{
+  return &ps_panel_get_instrument (driver->state->inspection.panel, 0)->item;
+}
+
+static void
+test_keeps_view (void)
+{
+  PsDriver *driver = start_on_aircraft ();
+  PsPoint place;
+
+  ps_driver_press ("Page_Down ctrl+1 shift+Left");
+  ps_session_select (ps_window_get_session (driver->window), get_dial (driver));
+  place = ps_driver_locate (driver, 0, 0);
+
+  ps_test_write_png ("plane/new.tmp", 1024, 1024, BLUE);
+  g_assert_cmpint (g_rename ("plane/new.tmp", BITMAP), ==, 0);
+  ps_wait_until (get_colour (driver) == BLUE);
+
+  ps_test_write_png (ART, 60, 60, RED);
+  ps_wait_until (ps_rect_width (get_dial (driver)->box) > 50);
+
+  ps_test_write_aircraft ("plane/a.acf", "", "gen_needle Dial\nPOS 300 100\nIMAGE dial\n");
+  ps_wait_until (get_dial (driver)->centre.x > 200);
+
+  ps_assert_near (driver->state->layout.scroll.y, 128);
+  ps_assert_points_within (ps_driver_locate (driver, 0, 0), place, 1e-6);
+  g_assert_true (driver->state->selected == get_dial (driver));
+  ps_driver_quit (driver);
+}
+
+static void
+cut_in_half (const char *path)
+{
+  g_autoptr (GBytes) whole = ps_test_read_bytes (path);
+
+  ps_test_write_data (path, g_bytes_get_data (whole, NULL), g_bytes_get_size (whole) / 2);
+}
+
+static void
+test_half_written (void)
+{
+  PsDriver *driver = start_on_aircraft ();
+
+  cut_in_half (BITMAP);
+  ps_wait_until (ps_driver_find (driver->window, "*Panel.png: *truncated*last good picture*")
+                 != NULL);
+  g_assert_cmphex (get_colour (driver), ==, RED);
+
+  ps_test_write_png (BITMAP, 1024, 1024, BLUE);
+  ps_wait_until (get_colour (driver) == BLUE);
+  g_assert_null (ps_driver_find (driver->window, "*last good picture*"));
+
+  cut_in_half (ART);
+  ps_wait_until (ps_driver_find (driver->window, "*dial.png*last good picture*") != NULL);
+  g_assert_nonnull (ps_panel_get_instrument (driver->state->inspection.panel, 0)->art);
+  ps_driver_quit (driver);
+}
+
+static void
+test_overlay (void)
+{
+  PsDriver *driver;
+
+  ps_test_write_overlay ("o.json", "{'box': [0, 0, 1, 1]}");
+  driver = ps_driver_start ("--overlay o.json");
+
+  cut_in_half ("o.json");
+  ps_wait_until (ps_driver_find (driver->window, "o.json: *truncated*") != NULL);
+  g_assert_cmpuint (driver->state->inspection.overlay->shapes->len, ==, 1);
+
+  ps_test_write_overlay ("o.json", "{'box': [0, 0, 1, 1]}, {'box': [2, 2, 3, 3]}");
+  ps_wait_until (driver->state->inspection.overlay->shapes->len == 2);
+  g_assert_null (ps_driver_find (driver->window, "o.json: *"));
+  ps_driver_quit (driver);
+}
+
+int
+main (int argc, char **argv)
+{
+  if (!ps_driver_init (&argc, &argv))
+    return 0;
+
+  ps_test_add ("/reload/keeps-view", test_keeps_view);
+  ps_test_add ("/reload/half-written", test_half_written);
+  ps_test_add ("/reload/overlay", test_overlay);
+  return g_test_run ();
+}

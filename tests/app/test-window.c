@@ -1,0 +1,263 @@
+/* SPDX-License-Identifier: MIT */
+
+/* The main job: open, choose a screen, scroll, export. */
+
+#include "app/export-dialog.h"
+#include "app/prompt.h"
+#include "driver.h"
+
+#define GREY 0xff808080
+
+static void
+type_screen (const char *text)
+{
+  ps_driver_press ("ctrl+l");
+  ps_driver_type (text);
+  ps_driver_press ("Return");
+}
+
+static void
+export_to (PsDriver *driver, const char *name)
+{
+  ps_driver_press ("ctrl+e");
+  ps_driver_click (ps_driver_wait_for (PS_TYPE_EXPORT_DIALOG), "Export…");
+  ps_driver_choose (name);
+  ps_wait_until (ps_driver_find (driver->window, "Exported *") != NULL);
+}
+
+static void
+test_export_equals_command (void)
+{
+  PsDriver *driver = ps_driver_start ("");
+  g_autofree char *exported = NULL;
+  g_autofree char *expected = NULL;
+
+  g_assert_true (driver->state->inspection.panel->is_demo);
+  ps_test_write_png ("Panel.png", 1024, 1024, GREY);
+  ps_driver_press ("ctrl+o");
+  ps_driver_choose ("Panel.png");
+  ps_wait_until (ps_driver_find (driver->window, "Panel.png") != NULL);
+
+  type_screen ("1280x1024");
+  g_assert_nonnull (ps_driver_find (driver->window, "of 204.8"));
+
+  /* Two notches of the wheel are 64 pixels. */
+  ps_driver_point_at (driver->canvas, ps_driver_locate (driver, 640, 512));
+  ps_driver_do ("click 5 click 5");
+  ps_assert_near (driver->state->layout.scroll.y, 64);
+
+  export_to (driver, "rects.json");
+  exported = ps_test_read ("rects.json");
+  expected = ps_test_output ("rects Panel.png -s 1280x1024 --scroll 64");
+  g_assert_cmpstr (exported, ==, expected);
+  ps_assert_contains (exported, "\"bottom\": -176, \"right\": 1280, \"top\": 1104");
+  ps_driver_quit (driver);
+}
+
+static void
+test_sheet_equals_command (void)
+{
+  PsDriver *driver = ps_driver_start ("-s classic --scroll 50%");
+  g_autoptr (GBytes) exported = NULL;
+  g_autoptr (GBytes) expected = NULL;
+
+  export_to (driver, "sheet.png");
+  ps_test_succeed (
+      "render -s classic --scroll 50%% --layers world,panel,instruments,boxes,overlay,rects --sheet -o expected.png");
+  exported = ps_test_read_bytes ("sheet.png");
+  expected = ps_test_read_bytes ("expected.png");
+  g_assert_true (g_bytes_equal (exported, expected));
+  ps_driver_quit (driver);
+}
+
+static void
+test_scrolling (void)
+{
+  PsDriver *driver = ps_driver_start ("-s 1024x768");
+  GtkWidget *spin = ps_driver_find_type (driver->window, GTK_TYPE_SPIN_BUTTON);
+
+  ps_driver_press ("Down Down");
+  ps_assert_near (driver->state->layout.scroll.y, 16);
+  ps_driver_press ("End");
+  ps_assert_rect (driver->state->layout.window.total, 0, 0, 1024, 1024);
+  ps_driver_press ("Home");
+
+  /* At 1024×768 a window pixel is a bitmap pixel, so the panel follows the pointer by 100. */
+  ps_driver_drag (driver->canvas, ps_driver_locate (driver, 500, 500),
+                  ps_driver_locate (driver, 500, 600));
+  g_assert_cmpfloat_with_epsilon (driver->state->layout.scroll.y, 100, 3);
+
+  gtk_widget_grab_focus (spin);
+  ps_driver_press ("ctrl+a");
+  ps_driver_type ("12,5\n");
+  ps_assert_near (driver->state->layout.scroll.y, 12.5);
+
+  ps_driver_click (driver->window, "Sweep from End to End");
+  ps_wait_until (driver->state->layout.scroll.y >= 256);
+
+  type_screen ("1200x1600");
+  g_assert_nonnull (ps_driver_find (driver->window, "*so it does not scroll*"));
+  ps_driver_quit (driver);
+}
+
+static void
+test_choosing_screens (void)
+{
+  PsDriver *driver = ps_driver_start ("");
+
+  type_screen ("21:9@1440");
+  ps_assert_size (driver->state->screen, 3360, 1440);
+
+  ps_driver_click (driver->window, "Swap Width and Height");
+  ps_assert_size (driver->state->screen, 1440, 3360);
+
+  type_screen ("0x5");
+  ps_assert_size (driver->state->screen, 1440, 3360);
+  g_assert_nonnull (ps_driver_find (driver->window, "*0x5*out of range*"));
+
+  type_screen ("720p");
+  gtk_widget_activate_action (GTK_WIDGET (driver->window), "win.rules", "s", "9+");
+  ps_assert_rect (driver->state->layout.window.total, 0, -560, 1280, 720);
+  g_assert_nonnull (ps_driver_find (driver->window, "Rule set 9+ (inferred)"));
+  ps_driver_quit (driver);
+}
+
+static void
+test_copying (void)
+{
+  PsDriver *driver = ps_driver_start ("-s 1920x1080");
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (driver->window));
+  g_autofree char *expected = ps_test_output ("rects -s 1920x1080");
+  g_autofree char *value = NULL;
+  g_autofree char *json = NULL;
+
+  ps_driver_click (driver->window, "Copy */panel_total_win_b");
+  value = ps_driver_read_clipboard (driver);
+  g_assert_cmpstr (value, ==, "sim/graphics/view/panel_total_win_b = -360");
+
+  ps_driver_press ("ctrl+shift+c");
+  ps_wait_until (ps_driver_find (driver->window, "Copied the JSON") != NULL);
+  json = ps_driver_read_clipboard (driver);
+  g_assert_cmpstr (json, ==, expected);
+
+  ps_driver_press ("ctrl+c");
+  ps_wait_until (
+      gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), "image/png"));
+
+  ps_driver_click (driver->window, "Next Draw Pass");
+  g_assert_nonnull (ps_driver_find (driver->window, "Pass 2 of 2"));
+  ps_assert_near (driver->state->layout.scroll.y, 256);
+  ps_driver_quit (driver);
+}
+
+static void
+drop (PsDriver *driver, const char *path)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (GTK_WIDGET (driver->window));
+  g_auto (GValue) value = G_VALUE_INIT;
+  gboolean is_taken = FALSE;
+
+  g_value_set_boxed (g_value_init (&value, GDK_TYPE_FILE_LIST), &(GSList){ file, NULL });
+
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (GTK_IS_DROP_TARGET (controller))
+        g_signal_emit_by_name (controller, "drop", &value, 0.0, 0.0, &is_taken);
+    }
+
+  g_assert_true (is_taken);
+  ps_wait_until (driver->state->jobs->len == 0);
+}
+
+static void
+test_bad_file_keeps_panel (void)
+{
+  PsDriver *driver;
+
+  ps_test_write_png ("good.png", 800, 600, GREY);
+  ps_test_write ("<b>bad.png", "\x89PNG\r\n\x1a\n");
+
+  driver = ps_driver_start ("missing.png");
+  g_assert_true (driver->state->inspection.panel->is_demo);
+  g_assert_nonnull (ps_driver_find (driver->window, "missing.png: No such file*"));
+
+  drop (driver, "good.png");
+  g_assert_null (ps_driver_find (driver->window, "missing.png: *"));
+  drop (driver, "<b>bad.png");
+  g_assert_nonnull (ps_driver_find (driver->window, "<b>bad.png: *truncated*"));
+  ps_assert_size (driver->state->inspection.panel->size, 800, 600);
+  ps_driver_quit (driver);
+}
+
+static void
+test_choosing_aircraft (void)
+{
+  PsDriver *driver;
+
+  ps_test_write_png ("plane/cockpit/-PANELS-/Panel.png", 1024, 1024, GREY);
+  ps_test_write_aircraft ("plane/floats.acf", "", "");
+  ps_test_write_aircraft ("plane/wheels.acf", "", "alt_GA Altimeter\nPOS 100 100\n");
+
+  driver = ps_driver_start ("plane/cockpit/-PANELS-/Panel.png");
+  ps_driver_click (driver->window, "Open the Aircraft");
+  ps_driver_click (ps_driver_wait_for (PS_TYPE_PROMPT), "wheels.acf");
+  ps_wait_until (driver->state->inspection.panel->instruments->len == 1);
+  ps_driver_quit (driver);
+}
+
+static void
+test_comparing (void)
+{
+  PsDriver *driver = ps_driver_start ("");
+  static const char *const names[] = { "total_win_l",   "total_win_b",   "total_win_r",
+                                       "total_win_t",   "visible_win_l", "visible_win_b",
+                                       "visible_win_r", "visible_win_t" };
+  static const int x15[] = { 0, -560, 1280, 720, 0, 0, 1280, 720 };
+  g_autoptr (GString) capture = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
+    g_string_append_printf (capture, "sim/graphics/view/panel_%s = %d\n", names[i], x15[i]);
+  ps_test_write ("Log.txt", capture->str);
+
+  gtk_widget_activate_action (GTK_WIDGET (driver->window), "win.compare", NULL);
+  ps_driver_choose ("Log.txt");
+  g_assert_nonnull (ps_driver_find (ps_driver_wait_for (PS_TYPE_DIALOG), "The capture fits 9+."));
+  ps_driver_press ("Escape");
+  ps_driver_quit (driver);
+}
+
+static void
+test_help (void)
+{
+  PsDriver *driver = ps_driver_start ("");
+
+  ps_driver_press ("ctrl+question");
+  ps_driver_wait_for (GTK_TYPE_SHORTCUTS_WINDOW);
+  ps_driver_press ("Escape");
+
+  gtk_widget_activate_action (GTK_WIDGET (driver->window), "app.about", NULL);
+  g_assert_nonnull (ps_driver_find (ps_driver_wait_for (GTK_TYPE_ABOUT_DIALOG), PS_VERSION));
+  ps_driver_press ("Escape");
+  ps_driver_quit (driver);
+}
+
+int
+main (int argc, char **argv)
+{
+  if (!ps_driver_init (&argc, &argv))
+    return 0;
+
+  ps_test_add ("/chooser/export-equals-command", test_export_equals_command);
+  ps_test_add ("/chooser/sheet-equals-command", test_sheet_equals_command);
+  ps_test_add ("/window/scrolling", test_scrolling);
+  ps_test_add ("/window/choosing-screens", test_choosing_screens);
+  ps_test_add ("/window/copying", test_copying);
+  ps_test_add ("/window/bad-file-keeps-panel", test_bad_file_keeps_panel);
+  ps_test_add ("/window/choosing-aircraft", test_choosing_aircraft);
+  ps_test_add ("/chooser/comparing", test_comparing);
+  ps_test_add ("/window/help", test_help);
+  return g_test_run ();
+}
