@@ -19,7 +19,7 @@ subdir('bench')
 
 # A program for each name: FOLDER/test-NAME.c.
 core_tests = {
-  'geometry': ['affine', 'aspect', 'frame', 'layout', 'rect', 'spaces', 'viewport', 'world'],
+  'geometry': ['affine', 'aspect', 'frame', 'grip', 'layout', 'navigation', 'rect', 'spaces', 'viewport', 'world'],
   'model': [
     'check',
     'comparison',

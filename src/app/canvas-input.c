@@ -160,6 +160,8 @@ on_drag_end (PsCanvas *self)
     drag.tool->drop (self, &drag);
 
   self->drag.tool = NULL;
+  if (drag.has_moved)
+    ps_canvas_refit_gently (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
   ps_canvas_track_pointer (self);
 }

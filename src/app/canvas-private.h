@@ -51,6 +51,10 @@ struct _PsCanvas
   gboolean is_placed;     /* the viewport is the user's, and not fitted */
   double remembered_zoom; /* to apply once there is a size; 0 for none */
 
+  PsViewport drawn; /* in the last frame; its scale is 0 before the first */
+  guint glide_tick; /* 0 unless the view is on its way from the viewport above to the fitted one */
+  gint64 glide_start;
+
   gboolean has_pointer;
   PsPoint pointer;
   PsDrag drag;
@@ -60,6 +64,9 @@ PsViewport ps_canvas_get_viewport (PsCanvas *self);
 
 /* Stops fitting, and shows this. */
 void ps_canvas_place (PsCanvas *self, PsViewport viewport);
+
+/* A fitted view holds still for a moment, and then glides to where it fits again. */
+void ps_canvas_refit_gently (PsCanvas *self);
 
 PsPoint ps_canvas_to_window (PsCanvas *self, PsPoint point);
 

@@ -14,6 +14,8 @@
 #define LEAST_ZOOM 0.005
 #define MOST_ZOOM 64
 #define PIN_RADIUS 6
+#define HOLD_TIME (600 * G_TIME_SPAN_MILLISECOND)
+#define GLIDE_TIME (300 * G_TIME_SPAN_MILLISECOND)
 
 G_DEFINE_FINAL_TYPE (PsCanvas, ps_canvas, PS_TYPE_RASTER)
 
@@ -40,11 +42,61 @@ static PsViewport
 fit (PsCanvas *self)
 {
   const PsState *state = ps_pane_get_state (self);
-  const PsRect bounds = ps_settings_get_view (state->settings) == PS_VIEW_SCREEN
-                            ? ps_rect_from_size (state->screen)
-                            : ps_navigation_get_stage (&state->layout);
+  const PsRect bounds =
+      ps_scene_get_bounds (&(PsScene){ .view = ps_settings_get_view (state->settings) },
+                           &state->layout);
 
-  return ps_viewport_fit (bounds, ps_rect_grow (get_picture_area (self), -MARGIN));
+  return ps_viewport_fit (ps_rect_translate (bounds, -state->layout.window.visible.left, 0),
+                          ps_rect_grow (get_picture_area (self), -MARGIN));
+}
+
+static double
+get_glide_fraction (PsCanvas *self)
+{
+  return (double) (gdk_frame_clock_get_frame_time (gtk_widget_get_frame_clock (GTK_WIDGET (self)))
+                   - self->glide_start)
+         / GLIDE_TIME;
+}
+
+static void
+stop_glide (PsCanvas *self)
+{
+  if (self->glide_tick != 0)
+    gtk_widget_remove_tick_callback (GTK_WIDGET (self), self->glide_tick);
+  self->glide_tick = 0;
+}
+
+static gboolean
+on_glide_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  PsCanvas *self = PS_CANVAS (widget);
+  const double fraction = get_glide_fraction (self);
+
+  if (fraction >= 1)
+    stop_glide (self);
+  if (fraction > 0)
+    {
+      gtk_widget_queue_draw (widget);
+      ps_canvas_track_pointer (self);
+    }
+
+  return G_SOURCE_CONTINUE;
+}
+
+void
+ps_canvas_refit_gently (PsCanvas *self)
+{
+  gboolean animates;
+
+  g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-enable-animations", &animates,
+                NULL);
+  if (!animates || self->is_placed || self->drag.tool != NULL || self->drawn.scale <= 0)
+    return;
+
+  self->viewport = self->drawn;
+  self->glide_start = g_get_monotonic_time () + HOLD_TIME;
+  if (self->glide_tick == 0)
+    self->glide_tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_glide_tick, NULL, NULL);
 }
 
 PsViewport
@@ -60,7 +112,12 @@ ps_canvas_get_viewport (PsCanvas *self)
     }
 
   /* The picture holds still under a drag, so that a handle stays under the pointer. */
-  return self->is_placed || self->drag.tool != NULL ? self->viewport : fit (self);
+  if (self->is_placed || self->drag.tool != NULL)
+    return self->viewport;
+
+  return self->glide_tick != 0 && gtk_widget_get_realized (GTK_WIDGET (self))
+             ? ps_navigation_glide (self->viewport, fit (self), get_glide_fraction (self))
+             : fit (self);
 }
 
 static PsViewport
@@ -107,6 +164,7 @@ ps_canvas_place (PsCanvas *self, PsViewport viewport)
 void
 ps_canvas_fit (PsCanvas *self)
 {
+  stop_glide (self);
   self->is_placed = FALSE;
   self->remembered_zoom = 0;
   store_zoom (self, 0);
@@ -167,6 +225,7 @@ ps_canvas_draw (PsRaster *raster, const PsScene *scene, cairo_t *cr)
   const PsState *state = ps_pane_get_state (self);
   PsSpace space;
 
+  self->drawn = ps_canvas_get_viewport (self);
   ps_paint_set_colour (cr, scene->palette->background, 1);
   cairo_paint (cr);
   ps_scene_draw (scene, &state->layout, get_window_viewport (self), get_picture_area (self), cr);
@@ -192,6 +251,11 @@ ps_canvas_update (PsPane *pane, PsChanges changes)
 
   if (changes == PS_CHANGE_ALL)
     self->remembered_zoom = g_settings_get_double (ps_pane_get_state (self)->settings, "zoom");
+  /* While it scrolls, the screen stays and the panel moves. */
+  if (changes == PS_CHANGE_SCROLL)
+    ps_canvas_refit_gently (self);
+  else if (changes & (PS_CHANGE_PANEL | PS_CHANGE_SCREEN | PS_CHANGE_CONDITIONS))
+    stop_glide (self);
   /* A reload can take away what is being dragged. */
   if (changes & PS_CHANGE_ITEMS)
     self->drag.tool = NULL;

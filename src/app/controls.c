@@ -107,14 +107,20 @@ ps_entry_on_done (GtkEntry *entry, GCallback apply, gpointer data)
   gtk_widget_add_controller (GTK_WIDGET (entry), focus);
 }
 
+char *
+ps_escape_mnemonics (const char *text)
+{
+  GString *escaped = g_string_new (text);
+
+  g_string_replace (escaped, "_", "__", 0);
+  return g_string_free (escaped, FALSE);
+}
+
 void
 ps_menu_append_plain (GMenu *menu, const char *label, const char *action, GVariant *target)
 {
-  g_autoptr (GString) escaped = g_string_new (label);
-  g_autoptr (GMenuItem) item = NULL;
-
-  g_string_replace (escaped, "_", "__", 0);
-  item = g_menu_item_new (escaped->str, NULL);
+  g_autofree char *escaped = ps_escape_mnemonics (label);
+  g_autoptr (GMenuItem) item = g_menu_item_new (escaped, NULL);
   g_menu_item_set_action_and_target_value (item, action, target);
   g_menu_append_item (menu, item);
 }

@@ -31,5 +31,8 @@ void ps_entry_set_error (GtkEntry *entry, const GError *error);
 /* Calls @apply with @data and the entry when Enter is pressed in it, or the focus leaves it. */
 void ps_entry_on_done (GtkEntry *entry, GCallback apply, gpointer data);
 
+/* For a name in a label where an underscore would mark a mnemonic. */
+char *ps_escape_mnemonics (const char *text);
+
 /* An item whose label is plain text, with no mnemonic. */
 void ps_menu_append_plain (GMenu *menu, const char *label, const char *action, GVariant *target);

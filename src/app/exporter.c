@@ -4,12 +4,11 @@
 
 #include "app/job.h"
 #include "app/settings.h"
-#include "common/encode.h"
+
 #include "common/export.h"
 #include "formats/check-report.h"
 #include "formats/files.h"
 #include "formats/rects-report.h"
-#include "model/check.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -123,29 +122,6 @@ make_report (const Work *work)
   return ps_check_report (check, format);
 }
 
-static GBytes *
-ps_export_png (const PsExport *export, GCancellable *cancellable, GError **error)
-{
-  g_autoptr (PsArtwork) artwork = ps_artwork_new (export->inspection->panel);
-  PsRect safe_area;
-  const PsScene scene = {
-    .inspection = export->inspection,
-    .artwork = artwork,
-    .view = export->view,
-    .layers = export->layers,
-    .palette = ps_palette_get (FALSE),
-    .safe_area = ps_inspection_get_safe_area (export->inspection, export->safe_for, &safe_area)
-                     ? &safe_area
-                     : NULL,
-  };
-  const PsPicture picture =
-      ps_picture_plan (&scene, export->screens, export->shape == PS_EXPORT_SHEET);
-
-  return ps_picture_check_size (&picture, error)
-             ? ps_picture_encode (&picture, PS_PICTURE_PNG, NULL, NULL, cancellable, error)
-             : NULL;
-}
-
 static gboolean
 make_pictures (PsJob *job, Work *work, GError **error)
 {
@@ -166,7 +142,7 @@ make_pictures (PsJob *job, Work *work, GError **error)
   if (work->target != NULL)
     return ps_export_pictures (&export, ps_job_get_cancellable (job), error);
 
-  work->bytes = ps_export_png (&export, ps_job_get_cancellable (job), error);
+  work->bytes = ps_export_to_png (&export, ps_job_get_cancellable (job), error);
   return work->bytes != NULL;
 }
 

@@ -42,7 +42,7 @@ show_advice (const PsState *state,
 {
   g_autoptr (PsCheck) check = ps_check_new (&state->inspection, screens, NULL, NULL);
   g_autofree char *action = g_strdup_printf (_ ("Use %d"), check->best_scroll);
-  /* Translators: as in "44 of 58 visible" */
+
   g_autofree char *gain =
       g_strdup_printf (_ ("%u of %u visible"), check->n_visible_at_best, check->n_verdicts);
 

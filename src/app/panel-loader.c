@@ -5,6 +5,7 @@
 #include "app/job.h"
 #include "app/settings.h"
 #include "app/watcher.h"
+#include "formats/art-finder.h"
 #include "formats/files.h"
 #include "model/error.h"
 #include "model/warnings.h"
@@ -19,6 +20,7 @@ struct _PsPanelLoader
   PsWatcher *watcher;
   GCancellable *cancellable;
   gboolean is_opening;
+  gboolean is_xplane_chosen;
 };
 
 typedef enum
@@ -33,6 +35,7 @@ typedef struct
   PsPanelLoader *loader; /* freeing it cancels the load */
   GFile *file;
   GFile *xplane;
+  gboolean is_xplane_chosen;
   Reason reason;
   PsPanel *panel;
   PsArtwork *artwork;
@@ -57,10 +60,12 @@ static gboolean
 load_work (PsJob *job, gpointer data, GError **error)
 {
   Load *load = data;
+  g_autoptr (GFile) own_xplane =
+      load->xplane != NULL && !load->is_xplane_chosen ? ps_xplane_find_above (load->file) : NULL;
   g_autoptr (GFile) aircraft = NULL;
 
-  load->panel =
-      ps_panel_load (load->file, load->xplane, PS_LOAD_PIXELS, ps_job_get_cancellable (job), error);
+  load->panel = ps_panel_load (load->file, own_xplane != NULL ? own_xplane : load->xplane,
+                               PS_LOAD_PIXELS, ps_job_get_cancellable (job), error);
   if (load->panel == NULL)
     return FALSE;
 
@@ -194,6 +199,7 @@ start (PsPanelLoader *loader, GFile *file, Reason reason)
   load->loader = loader;
   load->file = g_object_ref (file);
   load->xplane = ps_settings_get_xplane (ps_session_get_state (loader->session)->settings);
+  load->is_xplane_chosen = loader->is_xplane_chosen;
   load->reason = reason;
 
   loader->is_opening = reason != REASON_SAVED;
@@ -225,7 +231,11 @@ ps_panel_loader_new (PsSession *session, PsChooseAircraft choose, gpointer data)
   PsPanelLoader *loader = g_new (PsPanelLoader, 1);
 
   *loader = (PsPanelLoader){
-    session, choose, data, ps_watcher_new (on_saved, loader), g_cancellable_new (), FALSE
+    .session = session,
+    .choose = choose,
+    .choose_data = data,
+    .watcher = ps_watcher_new (on_saved, loader),
+    .cancellable = g_cancellable_new (),
   };
   return loader;
 }
@@ -237,6 +247,13 @@ ps_panel_loader_free (PsPanelLoader *loader)
   g_object_unref (loader->cancellable);
   ps_watcher_free (loader->watcher);
   g_free (loader);
+}
+
+void
+ps_panel_loader_use_xplane (PsPanelLoader *loader, GFile *folder)
+{
+  loader->is_xplane_chosen = TRUE;
+  ps_settings_set_xplane (ps_session_get_state (loader->session)->settings, folder);
 }
 
 void

@@ -14,6 +14,10 @@ typedef void (*PsChooseAircraft) (GPtrArray *aircraft, gpointer data);
 PsPanelLoader *ps_panel_loader_new (PsSession *session, PsChooseAircraft choose, gpointer data);
 void ps_panel_loader_free (PsPanelLoader *loader);
 
+/* Takes stock art from here for the rest of this run. Later runs do so only for an aircraft that
+ * lies in no installation. */
+void ps_panel_loader_use_xplane (PsPanelLoader *loader, GFile *folder);
+
 /* A failure is reported, and leaves what was open; or the demo, if nothing was. */
 void ps_panel_loader_open (PsPanelLoader *loader, GFile *file);
 void ps_panel_loader_open_demo (PsPanelLoader *loader);

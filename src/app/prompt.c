@@ -58,7 +58,7 @@ void
 ps_prompt_add_answer (
     PsPrompt *self, const char *label, const char *css_class, const char *action, GVariant *target)
 {
-  GtkWidget *button = gtk_button_new_with_label (label);
+  GtkWidget *button = gtk_button_new_with_mnemonic (label);
   const gboolean is_first = gtk_widget_get_first_child (GTK_WIDGET (self->answers)) == NULL;
 
   if (css_class != NULL)

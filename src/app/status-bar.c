@@ -62,11 +62,8 @@ summarise (const PsState *state)
     return g_strdup (_ ("Drag on the panel to mark a region. Escape stops marking."));
 
   placement = ps_describe_placement (&state->layout);
-  losses =
-      ps_inspection_count_items (&state->inspection) > 0
-          ? ps_describe_losses (ps_inspection_count_statuses (&state->inspection, &state->layout))
-          : ps_describe_hidden_rows (&state->layout);
-  return g_strdup_printf ("%s: %s · %s", ps_size_word (state->screen).text, placement, losses);
+  losses = ps_describe_losses (&state->inspection, &state->layout);
+  return g_strdup_printf ("%s · %s · %s", ps_size_word (state->screen).text, placement, losses);
 }
 
 static char *

@@ -4,10 +4,11 @@
 
 #include "app/chooser.h"
 #include "app/compare-dialog.h"
+#include "app/controls.h"
 #include "app/export-dialog.h"
 #include "app/exporter.h"
 #include "app/prompt.h"
-#include "app/settings.h"
+
 #include "app/window-private.h"
 #include "formats/art-finder.h"
 #include "model/words.h"
@@ -71,7 +72,8 @@ ps_window_choose_aircraft (GPtrArray *aircraft, gpointer window)
   for (guint i = 0; i < aircraft->len; i++)
     {
       g_autofree char *name = g_file_get_basename (aircraft->pdata[i]);
-      g_autofree char *label = ps_printable (name);
+      g_autofree char *printable = ps_printable (name);
+      g_autofree char *label = ps_escape_mnemonics (printable);
 
       ps_prompt_add_answer (prompt, label, NULL, "win.open-uri",
                             g_variant_new_take_string (g_file_get_uri (aircraft->pdata[i])));
@@ -93,7 +95,7 @@ on_xplane_chosen (gpointer window, GFile *folder)
     }
 
   ps_session_post (self->session, PS_TOPIC_OTHER, NULL);
-  ps_settings_set_xplane (ps_window_get_state (self)->settings, folder);
+  ps_panel_loader_use_xplane (self->loader, folder);
   ps_panel_loader_reload (self->loader);
 }
 

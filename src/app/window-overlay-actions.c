@@ -36,8 +36,9 @@ ask_to_save (PsWindow *self)
   PsPrompt *prompt = ps_prompt_new (GTK_WINDOW (self), _ ("Save the Overlay?"),
                                     _ ("Its unsaved changes will be lost otherwise."));
 
-  ps_prompt_add_answer (prompt, _ ("Save"), "suggested-action", "win.save-and-go-on", NULL);
-  ps_prompt_add_answer (prompt, _ ("Discard"), "destructive-action", "win.discard-and-go-on", NULL);
+  ps_prompt_add_answer (prompt, _ ("_Save"), "suggested-action", "win.save-and-go-on", NULL);
+  ps_prompt_add_answer (prompt, _ ("_Discard"), "destructive-action", "win.discard-and-go-on",
+                        NULL);
   gtk_window_present (GTK_WINDOW (prompt));
 }
 

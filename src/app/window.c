@@ -280,7 +280,7 @@ static void
 open_first (PsWindow *self, const PsOptions *options)
 {
   if (options->xplane != NULL)
-    ps_settings_set_xplane (ps_window_get_state (self)->settings, options->xplane);
+    ps_panel_loader_use_xplane (self->loader, options->xplane);
   if (options->overlay != NULL)
     ps_window_open_overlay (self, options->overlay);
 

@@ -108,9 +108,9 @@ read_instrument (const Reader *reader, gsize record, PsPanel *panel, GError **er
   /* The file gives the type as a number, and the list of their names is not public. */
   g_autofree char *type = g_strdup_printf ("%d", read_int (reader, record + TYPE));
   PsInstrument *instrument;
-  double scale;
-  double centre[2];
-  double box[4];
+  double scale = 1;
+  double centre[2] = { 0 };
+  double box[4] = { 0 };
 
   if (name == NULL || !read_numbers (reader, record + SCALE, &scale, 1, error)
       || !read_numbers (reader, record + CENTRE, centre, G_N_ELEMENTS (centre), error)

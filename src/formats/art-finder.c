@@ -58,8 +58,8 @@ ps_xplane_verify (GFile *folder, GError **error)
   return ps_file_blame (folder, error);
 }
 
-static GFile *
-find_xplane_above (GFile *start)
+GFile *
+ps_xplane_find_above (GFile *start)
 {
   GFile *folder = g_file_get_parent (start);
 
@@ -98,7 +98,7 @@ ps_art_finder_new (GFile *aircraft_folder, GFile *xplane)
 {
   PsArtFinder *finder = g_new0 (PsArtFinder, 1);
   g_autoptr (GFile) stock =
-      xplane != NULL ? g_object_ref (xplane) : find_xplane_above (aircraft_folder);
+      xplane != NULL ? g_object_ref (xplane) : ps_xplane_find_above (aircraft_folder);
 
   finder->shelves[finder->n_shelves++] =
       (Shelf){ ps_folder_new (aircraft_folder), "cockpit", NULL };

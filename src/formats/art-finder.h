@@ -19,6 +19,9 @@ GFile *ps_art_finder_find_instrument (PsArtFinder *finder, const PsInstrument *i
 /* The size of X-Plane's own background for a cockpit type. */
 PsSize ps_stock_background_size (int cockpit_type);
 
+/* The installation that a file or a folder lies in, or NULL. */
+GFile *ps_xplane_find_above (GFile *start);
+
 /* Whether a folder is an X-Plane installation. The error names it. */
 gboolean ps_xplane_verify (GFile *folder, GError **error);
 

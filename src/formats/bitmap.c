@@ -70,7 +70,7 @@ PsImage *
 ps_bitmap_decode (GBytes *bytes, GError **error)
 {
   g_autoptr (PsImage) image = NULL;
-  PsSize size;
+  PsSize size = { 0, 0 };
 
   if (!ps_bitmap_verify (bytes, &size, error))
     return NULL;

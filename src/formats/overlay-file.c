@@ -397,11 +397,3 @@ ps_overlay_load (GFile *file, GError **error)
     ps_file_blame (file, error);
   return overlay;
 }
-
-gboolean
-ps_overlay_save (const PsOverlay *overlay, GFile *file, GError **error)
-{
-  g_autoptr (GBytes) bytes = g_bytes_new_static (overlay->source, strlen (overlay->source));
-
-  return ps_file_write (file, bytes, error) || ps_file_blame (file, error);
-}

@@ -13,4 +13,3 @@ PsOverlay *ps_overlay_parse (const char *text, GError **error);
 
 /* Errors name the file. */
 PsOverlay *ps_overlay_load (GFile *file, GError **error);
-gboolean ps_overlay_save (const PsOverlay *overlay, GFile *file, GError **error);

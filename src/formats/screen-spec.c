@@ -110,7 +110,7 @@ add_named (GArray *screens, const char *text, const PsCatalogue *catalogue, GErr
 static gboolean
 add_literal (GArray *screens, const char *text, GError **error)
 {
-  PsSize size;
+  PsSize size = { 0, 0 };
 
   if (!ps_screen_parse (text, &size, error))
     return FALSE;

@@ -6,22 +6,23 @@
 
 #include <math.h>
 
-/* Of a screen. What passes above is mostly windscreen, and room for all of it would halve the rest.
- */
-#define HEADROOM 0.1
-
-PsRect
-ps_navigation_get_stage (const PsLayout *layout)
+static double
+mix (double from, double to, double weight)
 {
-  const PsPoint hidden = { layout->max_scroll.x * layout->zoom,
-                           layout->max_scroll.y * layout->zoom };
-  const PsSize screen = layout->screen;
+  return from + (to - from) * weight;
+}
 
-  return (PsRect){
-    .left = -MIN (hidden.x, screen.width * HEADROOM),
-    .bottom = -hidden.y,
-    .right = screen.width + hidden.x,
-    .top = screen.height + MIN (hidden.y, screen.height * HEADROOM),
+/* Mixing the inverse scales moves every point of the picture along a straight line. */
+PsViewport
+ps_navigation_glide (PsViewport from, PsViewport to, double fraction)
+{
+  const double time = CLAMP (fraction, 0, 1);
+  const double weight = time * time * (3 - 2 * time);
+
+  return (PsViewport){
+    .offset = { mix (from.offset.x, to.offset.x, weight),
+                mix (from.offset.y, to.offset.y, weight) },
+    .scale = 1 / mix (1 / from.scale, 1 / to.scale, weight),
   };
 }
 

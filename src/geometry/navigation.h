@@ -2,14 +2,13 @@
 
 #pragma once
 
-/* Ways of moving about among scrolls and screens. */
+/* Ways of moving about among views, screens and scrolls. */
 
 #include "geometry/layout.h"
+#include "geometry/viewport.h"
 
-/* What to keep in view so that the screen holds still while the panel scrolls: all that hides below
- * and to the right of it, and a little of what can pass above and to the left. In
- * the screen's pixels, from its bottom left. */
-PsRect ps_navigation_get_stage (const PsLayout *layout);
+/* The view @fraction of the way from one to another, starting and ending gently. */
+PsViewport ps_navigation_glide (PsViewport from, PsViewport to, double fraction);
 
 /* The screen of the same height with the next common aspect ratio; the same one at either end. */
 PsSize ps_navigation_step_aspect (PsSize screen, gboolean wider);

@@ -47,8 +47,8 @@ ps_describe_screen (PsSize screen)
   return g_strdup_printf ("%s · %s", ps_size_word (screen).text, ps_aspect_word (screen).text);
 }
 
-char *
-ps_describe_hidden_rows (const PsLayout *layout)
+static char *
+describe_hidden_rows (const PsLayout *layout)
 {
   const guint n_rows = (guint) ceil (layout->max_scroll.y - PS_EPSILON);
 
@@ -83,8 +83,8 @@ ps_describe_edge (guint edge)
   return _ (edges[edge]);
 }
 
-char *
-ps_describe_losses (PsCounts counts)
+static char *
+describe_counts (PsCounts counts)
 {
   const guint cut = counts.of[PS_STATUS_CUT];
   const guint off = counts.of[PS_STATUS_OFF_SCREEN];
@@ -98,6 +98,14 @@ ps_describe_losses (PsCounts counts)
     return g_strdup (cut > 0 ? cut_text : off_text);
 
   return g_strdup (_ ("nothing lost"));
+}
+
+char *
+ps_describe_losses (const PsInspection *inspection, const PsLayout *layout)
+{
+  return ps_inspection_count_items (inspection) > 0
+             ? describe_counts (ps_inspection_count_statuses (inspection, layout))
+             : describe_hidden_rows (layout);
 }
 
 char *

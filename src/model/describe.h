@@ -20,17 +20,14 @@ char *ps_describe_choice_of_rules (const PsInspection *inspection);
 /* "1920×1080 · 16:9". Not its name, so that a picture is the same however it was asked for. */
 char *ps_describe_screen (PsSize screen);
 
-/* "256 rows hidden", for a panel with no items to count. */
-char *ps_describe_hidden_rows (const PsLayout *layout);
-
 /* "zoom 1.41, scroll 0 of 256" */
 char *ps_describe_placement (const PsLayout *layout);
 
 /* Left, bottom, right and top, from 0 to 3. */
 const char *ps_describe_edge (guint edge);
 
-/* "2 cut, 5 off screen", or that nothing is lost. */
-char *ps_describe_losses (PsCounts counts);
+/* "2 cut, 5 off screen"; or "256 rows hidden", where there are no items to count. */
+char *ps_describe_losses (const PsInspection *inspection, const PsLayout *layout);
 
 char *ps_describe_safe_area (const PsCheck *check);
 char *ps_describe_best_scroll (const PsCheck *check);

@@ -53,6 +53,10 @@ draw_box (const PsPainter *painter, PsMarker *marker, const PsItem *item)
     return;
 
   status = ps_item_judge (item, painter->layout);
+  /* A region has an outline of its own, so only trouble needs another. */
+  if (status == PS_STATUS_VISIBLE && item->kind == PS_ITEM_REGION)
+    return;
+
   rect = ps_paint_snap (rect);
   ps_marker_set_colour (marker, colours[status]);
 

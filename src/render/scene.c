@@ -158,7 +158,6 @@ ps_scene_draw (
     const PsScene *scene, const PsLayout *layout, PsViewport viewport, PsRect area, cairo_t *cr)
 {
   PsPainter painter = { .scene = scene, .layout = layout, .cr = cr };
-  g_autoptr (PsLabels) labels = NULL;
 
   painter.from_window = ps_viewport_get_map (viewport);
   painter.from_bitmap = ps_affine_then (ps_layout_bitmap_to_window (layout), painter.from_window);
@@ -169,11 +168,13 @@ ps_scene_draw (
   if (scene->view == PS_VIEW_SCREEN)
     area = ps_rect_clip (painter.screen, area);
   painter.area = area;
-  painter.labels = labels = ps_labels_new (area);
+  painter.labels = ps_labels_new (area);
 
   cairo_save (cr);
   ps_paint_clip (cr, area);
   painter.clip = ps_paint_get_clip (cr);
   draw_all (&painter);
   cairo_restore (cr);
+
+  ps_labels_free (painter.labels);
 }

@@ -53,7 +53,7 @@ const char *ps_layer_get_title (PsLayer layer);
 PsLayers ps_layers_get_default (PsView view);
 
 /* From ids parted by commas, or "all". */
-gboolean ps_layers_parse (const char *text, PsLayers *layers, GError **error);
+gboolean ps_layers_parse (const char *text, PsLayers *chosen, GError **error);
 
 /* What the view takes in, in window coordinates. */
 PsRect ps_scene_get_bounds (const PsScene *scene, const PsLayout *layout);

@@ -92,14 +92,12 @@ draw_caption (const PsScene *scene, const PsLayout *layout, PsRect area, cairo_t
   const PsFont font = width < ROOMY_WIDTH ? PS_FONT_SMALL : PS_FONT_BODY;
   const PsPoint top_left = { 0, 0 };
   g_autofree char *title = ps_describe_screen (layout->screen);
-  g_autofree char *losses =
-      ps_inspection_count_items (scene->inspection) > 0
-          ? ps_describe_losses (ps_inspection_count_statuses (scene->inspection, layout))
-          : ps_describe_hidden_rows (layout);
+  g_autofree char *losses = ps_describe_losses (scene->inspection, layout);
   g_autofree char *placement = ps_describe_placement (layout);
 
   ps_paint_set_colour (cr, scene->palette->text, 1);
-  ps_text_draw (cr, title, PS_FONT_TITLE, width, (PsPoint){ area.left, area.bottom - 2 }, top_left);
+  ps_text_draw (cr, title, width < ROOMY_WIDTH ? PS_FONT_SMALL_TITLE : PS_FONT_TITLE, width,
+                (PsPoint){ area.left, area.bottom - 2 }, top_left);
 
   ps_text_draw (cr, losses, font, width, (PsPoint){ area.left, area.bottom + 2 * LINE }, top_left);
   ps_paint_set_colour (cr, scene->palette->dim_text, 1);
