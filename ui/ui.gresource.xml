@@ -15,12 +15,10 @@
     <file>screen-bar.ui</file>
     <file>screens-dialog.ui</file>
     <file>scroll-bar.ui</file>
+    <file>shortcuts.ui</file>
     <file>status-bar.ui</file>
     <file>style.css</file>
     <file>window.ui</file>
-  </gresource>
-  <gresource prefix="/org/panelscope/Panelscope/gtk">
-    <file alias="help-overlay.ui">shortcuts.ui</file>
   </gresource>
   <gresource prefix="/org/panelscope/Panelscope/icons/scalable">
     <file alias="apps/org.panelscope.Panelscope.svg">icons/org.panelscope.Panelscope.svg</file>

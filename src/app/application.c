@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 
+#include "app/overlay-document.h"
 #include "app/window.h"
 
 #include <glib/gi18n.h>
@@ -9,8 +10,9 @@
 struct _PsApplication
 {
   GtkApplication parent_instance;
-  GSettings *settings;
-  const PsOptions *options;
+  /* Until the window takes them. */
+  PsSession *session;
+  PsPanelLoader *loader;
 };
 
 G_DEFINE_FINAL_TYPE (PsApplication, ps_application, GTK_TYPE_APPLICATION)
@@ -21,6 +23,7 @@ static const struct
   const char *keys[4];
 } accelerators[] = {
   { "app.quit", { "<Control>q", "<Control>w" } },
+  { "win.shortcuts", { "<Control>question" } },
   { "win.open", { "<Control>o" } },
   { "win.open-folder", { "<Control><Shift>o" } },
   { "win.reload", { "<Control>r", "F5" } },
@@ -104,7 +107,11 @@ present_window (PsApplication *self)
   GtkWindow *window = gtk_application_get_active_window (GTK_APPLICATION (self));
 
   if (window == NULL)
-    window = GTK_WINDOW (ps_window_new (GTK_APPLICATION (self), self->settings, self->options));
+    {
+      window = GTK_WINDOW (
+          ps_window_new (GTK_APPLICATION (self), self->session, g_steal_pointer (&self->loader)));
+      g_clear_object (&self->session);
+    }
 
   gtk_window_present (window);
   return PS_WINDOW (window);
@@ -127,7 +134,10 @@ ps_application_open (GApplication *application, GFile **files, int n_files, cons
 static void
 ps_application_finalize (GObject *object)
 {
-  g_object_unref (PS_APPLICATION (object)->settings);
+  PsApplication *self = PS_APPLICATION (object);
+
+  g_clear_pointer (&self->loader, ps_panel_loader_free);
+  g_clear_object (&self->session);
 
   G_OBJECT_CLASS (ps_application_parent_class)->finalize (object);
 }
@@ -154,7 +164,10 @@ ps_application_new (GSettings *settings, const PsOptions *options)
   PsApplication *self = g_object_new (PS_TYPE_APPLICATION, "application-id", PS_APP_ID, "flags",
                                       G_APPLICATION_NON_UNIQUE | G_APPLICATION_HANDLES_OPEN, NULL);
 
-  self->settings = g_object_ref (settings);
-  self->options = options;
+  g_application_set_default (G_APPLICATION (self));
+  self->session = ps_session_new (settings, options);
+  self->loader = ps_panel_loader_new (self->session, options);
+  if (options->overlay != NULL)
+    ps_overlay_document_open (ps_session_get_state (self->session)->document, options->overlay);
   return self;
 }

@@ -107,6 +107,20 @@ ps_entry_on_done (GtkEntry *entry, GCallback apply, gpointer data)
   gtk_widget_add_controller (GTK_WIDGET (entry), focus);
 }
 
+static void
+create_popup (GtkMenuButton *button, gpointer model)
+{
+  if (gtk_menu_button_get_menu_model (button) == NULL)
+    gtk_menu_button_set_menu_model (button, model);
+}
+
+void
+ps_menu_button_set_model_lazily (GtkMenuButton *button, GMenuModel *model)
+{
+  gtk_menu_button_set_create_popup_func (button, create_popup, g_object_ref (model),
+                                         g_object_unref);
+}
+
 char *
 ps_escape_mnemonics (const char *text)
 {

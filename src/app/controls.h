@@ -31,6 +31,10 @@ void ps_entry_set_error (GtkEntry *entry, const GError *error);
 /* Calls @apply with @data and the entry when Enter is pressed in it, or the focus leaves it. */
 void ps_entry_on_done (GtkEntry *entry, GCallback apply, gpointer data);
 
+/* Builds the popover only when it is first opened. That takes longer than the button does to build.
+ */
+void ps_menu_button_set_model_lazily (GtkMenuButton *button, GMenuModel *model);
+
 /* For a name in a label where an underscore would mark a mnemonic. */
 char *ps_escape_mnemonics (const char *text);
 

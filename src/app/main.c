@@ -57,16 +57,18 @@ run (const PsOptions *options, GError **error)
   g_autoptr (PsApplication) application = NULL;
 
   cope_without_bus ();
-  gtk_disable_setlocale ();
-  if (!gtk_init_check ())
-    return ps_fail (error, PS_ERROR_INVALID,
-                    _ ("there is no display to open a window on; panelscope-cli needs none"));
-
   settings = ps_settings_open (error);
   if (settings == NULL)
     return FALSE;
 
   application = ps_application_new (settings, options);
+  /* This sets Fontconfig going in a thread, where it would otherwise hold up the first label. */
+  pango_cairo_font_map_get_default ();
+  gtk_disable_setlocale ();
+  if (!gtk_init_check ())
+    return ps_fail (error, PS_ERROR_INVALID,
+                    _ ("there is no display to open a window on; panelscope-cli needs none"));
+
   g_application_run (G_APPLICATION (application), 0, NULL);
   return TRUE;
 }

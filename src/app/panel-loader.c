@@ -225,19 +225,41 @@ on_saved (gpointer data)
     load_again (loader, REASON_SAVED);
 }
 
-PsPanelLoader *
-ps_panel_loader_new (PsSession *session, PsChooseAircraft choose, gpointer data)
+static void
+open_first (PsPanelLoader *loader, const PsOptions *options)
 {
-  PsPanelLoader *loader = g_new (PsPanelLoader, 1);
+  if (options->has_panel_size)
+    {
+      g_autoptr (PsPanel) panel = ps_panel_new_for_size (options->panel_size);
 
-  *loader = (PsPanelLoader){
-    .session = session,
-    .choose = choose,
-    .choose_data = data,
-    .watcher = ps_watcher_new (on_saved, loader),
-    .cancellable = g_cancellable_new (),
-  };
+      ps_session_set_panel (loader->session, panel, ps_artwork_new (panel));
+    }
+  else if (options->panel != NULL)
+    ps_panel_loader_open (loader, options->panel);
+  else
+    ps_panel_loader_open_demo (loader);
+}
+
+PsPanelLoader *
+ps_panel_loader_new (PsSession *session, const PsOptions *options)
+{
+  PsPanelLoader *loader = g_new0 (PsPanelLoader, 1);
+
+  loader->session = session;
+  loader->watcher = ps_watcher_new (on_saved, loader);
+  loader->cancellable = g_cancellable_new ();
+
+  if (options->xplane != NULL)
+    ps_panel_loader_use_xplane (loader, options->xplane);
+  open_first (loader, options);
   return loader;
+}
+
+void
+ps_panel_loader_set_chooser (PsPanelLoader *loader, PsChooseAircraft choose, gpointer data)
+{
+  loader->choose = choose;
+  loader->choose_data = data;
 }
 
 void

@@ -11,7 +11,9 @@ typedef struct _PsPanelLoader PsPanelLoader;
 /* Asked to let the user pick one of @aircraft (GFile). */
 typedef void (*PsChooseAircraft) (GPtrArray *aircraft, gpointer data);
 
-PsPanelLoader *ps_panel_loader_new (PsSession *session, PsChooseAircraft choose, gpointer data);
+/* Starts to open what @options name, or the demo. It needs a chooser before the main loop runs. */
+PsPanelLoader *ps_panel_loader_new (PsSession *session, const PsOptions *options);
+void ps_panel_loader_set_chooser (PsPanelLoader *loader, PsChooseAircraft choose, gpointer data);
 void ps_panel_loader_free (PsPanelLoader *loader);
 
 /* Takes stock art from here for the rest of this run. Later runs do so only for an aircraft that

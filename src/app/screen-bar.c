@@ -26,6 +26,13 @@ struct _PsScreenBar
   GtkButton *lock_button;
   GtkLabel *set_label;
   GtkMenuButton *rules_button;
+  GtkMenuButton *screen_button;
+  GtkMenuButton *set_button;
+  GtkMenuButton *layers_button;
+  GMenuModel *screen_menu;
+  GMenuModel *set_menu;
+  GMenuModel *rules_menu;
+  GMenuModel *layers_menu;
   GMenu *common_section;
   GMenu *more_section;
   GMenu *own_section;
@@ -236,6 +243,13 @@ ps_screen_bar_class_init (PsScreenBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PsScreenBar, lock_button);
   gtk_widget_class_bind_template_child (widget_class, PsScreenBar, set_label);
   gtk_widget_class_bind_template_child (widget_class, PsScreenBar, rules_button);
+  gtk_widget_class_bind_template_child (widget_class, PsScreenBar, screen_button);
+  gtk_widget_class_bind_template_child (widget_class, PsScreenBar, set_button);
+  gtk_widget_class_bind_template_child (widget_class, PsScreenBar, layers_button);
+  gtk_widget_class_bind_template_child (widget_class, PsScreenBar, screen_menu);
+  gtk_widget_class_bind_template_child (widget_class, PsScreenBar, set_menu);
+  gtk_widget_class_bind_template_child (widget_class, PsScreenBar, rules_menu);
+  gtk_widget_class_bind_template_child (widget_class, PsScreenBar, layers_menu);
   gtk_widget_class_bind_template_child (widget_class, PsScreenBar, common_section);
   gtk_widget_class_bind_template_child (widget_class, PsScreenBar, more_section);
   gtk_widget_class_bind_template_child (widget_class, PsScreenBar, own_section);
@@ -253,6 +267,11 @@ ps_screen_bar_init (PsScreenBar *self)
   ps_entry_on_done (self->size_entry, G_CALLBACK (on_size_typed), self);
   add_ratios (self);
   add_rules_and_layers (self);
+
+  ps_menu_button_set_model_lazily (self->screen_button, self->screen_menu);
+  ps_menu_button_set_model_lazily (self->set_button, self->set_menu);
+  ps_menu_button_set_model_lazily (self->rules_button, self->rules_menu);
+  ps_menu_button_set_model_lazily (self->layers_button, self->layers_menu);
 }
 
 void

@@ -17,6 +17,7 @@ struct _PsStatusBar
 
   GtkLabel *summary_label;
   GtkLabel *pointer_label;
+  GMenuModel *zoom_menu;
   GtkMenuButton *zoom_button;
 
   char *news; /* what the timeout is counting for */
@@ -131,6 +132,7 @@ ps_status_bar_class_init (PsStatusBarClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("status-bar"));
   gtk_widget_class_bind_template_child (widget_class, PsStatusBar, summary_label);
   gtk_widget_class_bind_template_child (widget_class, PsStatusBar, pointer_label);
+  gtk_widget_class_bind_template_child (widget_class, PsStatusBar, zoom_menu);
   gtk_widget_class_bind_template_child (widget_class, PsStatusBar, zoom_button);
 }
 
@@ -138,4 +140,6 @@ static void
 ps_status_bar_init (PsStatusBar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+
+  ps_menu_button_set_model_lazily (self->zoom_button, self->zoom_menu);
 }

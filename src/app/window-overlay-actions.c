@@ -4,6 +4,7 @@
 
 #include "app/chooser.h"
 #include "app/overlay-document.h"
+#include "app/overlay-page.h"
 #include "app/prompt.h"
 #include "app/settings.h"
 #include "app/window-private.h"
@@ -17,6 +18,15 @@ static PsOverlayDocument *
 get_document (PsWindow *self)
 {
   return ps_window_get_state (self)->document;
+}
+
+static void
+commit_typing (PsWindow *self)
+{
+  GtkWidget *page = gtk_stack_get_visible_child (self->pages);
+
+  if (PS_IS_OVERLAY_PAGE (page))
+    ps_overlay_page_commit (PS_OVERLAY_PAGE (page));
 }
 
 static void
@@ -45,7 +55,7 @@ ask_to_save (PsWindow *self)
 void
 ps_window_settle_overlay (PsWindow *self, PsWindowStep step, GFile *file)
 {
-  ps_overlay_page_commit (self->overlay_page);
+  commit_typing (self);
   self->next_step = step;
   g_set_object (&self->next_file, file);
 
@@ -93,7 +103,7 @@ discard_and_go_on (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 begin_plain_save (PsWindow *self)
 {
-  ps_overlay_page_commit (self->overlay_page);
+  commit_typing (self);
   self->next_step = NULL;
 }
 
@@ -195,14 +205,13 @@ add_box (GSimpleAction *action, GVariant *parameter, gpointer window)
       get_document (window),
       ps_rect_from_corners (ps_grip_round ((PsPoint){ box.left, box.bottom }, map),
                             ps_grip_round ((PsPoint){ box.right, box.top }, map)));
-  ps_overlay_page_focus_name (PS_WINDOW (window)->overlay_page);
+  ps_overlay_page_focus_name (ps_window_show_page (window, "overlay"));
 }
 
 static void
 rename_node (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  ps_window_show_page (window, "overlay");
-  ps_overlay_page_focus_name (PS_WINDOW (window)->overlay_page);
+  ps_overlay_page_focus_name (ps_window_show_page (window, "overlay"));
 }
 
 static void

@@ -5,8 +5,6 @@
 /* What the window shares with its actions. */
 
 #include "app/canvas.h"
-#include "app/instruments-page.h"
-#include "app/overlay-page.h"
 #include "app/panel-loader.h"
 #include "app/screen-bar.h"
 #include "app/scroll-bar.h"
@@ -21,6 +19,10 @@ struct _PsWindow
 
   GtkLabel *title_label;
   GtkLabel *subtitle_label;
+  GtkMenuButton *open_button;
+  GtkMenuButton *primary_button;
+  GMenuModel *open_menu;
+  GMenuModel *primary_menu;
   GMenu *recent_section;
   PsScreenBar *screen_bar;
   GtkBox *banners;
@@ -31,8 +33,6 @@ struct _PsWindow
   PsScrollBar *scroll_bar;
   GtkWidget *sidebar;
   GtkStack *pages;
-  PsInstrumentsPage *instruments_page;
-  PsOverlayPage *overlay_page;
 
   PsSession *session;
   PsPanelLoader *loader;
@@ -51,8 +51,8 @@ void ps_window_enable_action (PsWindow *self, const char *name, gboolean enabled
 
 void ps_window_set_action_state (PsWindow *self, const char *name, GVariant *state);
 
-/* Brings a page of the sidebar into view. */
-void ps_window_show_page (PsWindow *self, const char *name);
+/* Brings a page of the sidebar into view, and returns it. */
+gpointer ps_window_show_page (PsWindow *self, const char *name);
 
 /* Each file of actions adds its own, and keeps their state in step with the session. */
 void ps_window_add_file_actions (PsWindow *self);
@@ -64,6 +64,7 @@ void ps_window_update_overlay_actions (PsWindow *self);
 /* A PsChooseAircraft. */
 void ps_window_choose_aircraft (GPtrArray *aircraft, gpointer window);
 
+/* A PsWindowStep. */
 void ps_window_open_overlay (PsWindow *self, GFile *file);
 
 /* Takes @step at once, or once the user has saved or discarded. @file may be NULL. */

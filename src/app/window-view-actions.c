@@ -2,6 +2,7 @@
 
 /* Choosing the screen, the rules and the layers, and moving about. */
 
+#include "app/instruments-page.h"
 #include "app/screens-dialog.h"
 #include "app/settings.h"
 #include "app/window-private.h"
@@ -98,8 +99,18 @@ sweep (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 search (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  ps_window_show_page (window, "instruments");
-  ps_instruments_page_focus_search (PS_WINDOW (window)->instruments_page);
+  ps_instruments_page_focus_search (ps_window_show_page (window, "instruments"));
+}
+
+/* GtkApplication would build this at every start. */
+static void
+show_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (PS_UI ("shortcuts"));
+  GtkWindow *shortcuts = GTK_WINDOW (gtk_builder_get_object (builder, "shortcuts"));
+
+  gtk_window_set_transient_for (shortcuts, window);
+  gtk_window_present (shortcuts);
 }
 
 static gboolean
@@ -155,6 +166,7 @@ ps_window_add_view_actions (PsWindow *self)
     { .name = "sweep", .activate = sweep },
     { .name = "search", .activate = search },
     { .name = "reveal", .activate = reveal },
+    { .name = "shortcuts", .activate = show_shortcuts },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);

@@ -5,8 +5,10 @@
 #include "app/banner.h"
 #include "app/chart-view.h"
 #include "app/controls.h"
+#include "app/instruments-page.h"
 #include "app/job-bar.h"
 #include "app/overlay-document.h"
+#include "app/overlay-page.h"
 #include "app/point-page.h"
 #include "app/rects-page.h"
 #include "app/settings.h"
@@ -53,6 +55,42 @@ show_view (PsWindow *self, GSettings *settings)
 
   gtk_stack_set_visible_child (self->views, wanted);
   gtk_widget_grab_focus (wanted);
+}
+
+/* A page is built when it is first shown, which spares the start three of them. */
+static GtkWidget *
+get_page (PsWindow *self, const char *name)
+{
+  static const struct
+  {
+    const char *name;
+    GType (*get_type) (void);
+  } pages[] = {
+    { "rects", ps_rects_page_get_type },
+    { "instruments", ps_instruments_page_get_type },
+    { "overlay", ps_overlay_page_get_type },
+    { "point", ps_point_page_get_type },
+  };
+  GtkWidget *page = gtk_stack_get_child_by_name (self->pages, name);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (pages) && page == NULL; i++)
+    if (g_str_equal (name, pages[i].name))
+      {
+        page = g_object_new (pages[i].get_type (), NULL);
+        ps_pane_attach_all (page, self->session);
+        gtk_stack_add_named (self->pages, page, name);
+      }
+
+  return page;
+}
+
+static void
+show_chosen_page (PsWindow *self)
+{
+  g_autofree char *name =
+      g_settings_get_string (ps_window_get_state (self)->settings, "sidebar-page");
+
+  gtk_stack_set_visible_child (self->pages, get_page (self, name));
 }
 
 /* Most bitmaps are called Panel.png, so the aircraft's folder goes with the name. */
@@ -216,9 +254,8 @@ static void
 ps_window_class_init (PsWindowClass *klass)
 {
   const GType panes[] = {
-    PS_TYPE_CANVAS,       PS_TYPE_CHART_VIEW, PS_TYPE_INSTRUMENTS_PAGE, PS_TYPE_JOB_BAR,
-    PS_TYPE_OVERLAY_PAGE, PS_TYPE_POINT_PAGE, PS_TYPE_RECTS_PAGE,       PS_TYPE_SCREEN_BAR,
-    PS_TYPE_SCROLL_BAR,   PS_TYPE_SHEET_VIEW, PS_TYPE_STATUS_BAR,
+    PS_TYPE_CANVAS,     PS_TYPE_CHART_VIEW, PS_TYPE_JOB_BAR,    PS_TYPE_SCREEN_BAR,
+    PS_TYPE_SCROLL_BAR, PS_TYPE_SHEET_VIEW, PS_TYPE_STATUS_BAR,
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
@@ -232,6 +269,10 @@ ps_window_class_init (PsWindowClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("window"));
   gtk_widget_class_bind_template_child (widget_class, PsWindow, title_label);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, subtitle_label);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, open_button);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, primary_button);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, open_menu);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, primary_menu);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, recent_section);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, screen_bar);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, banners);
@@ -242,28 +283,29 @@ ps_window_class_init (PsWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PsWindow, scroll_bar);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, sidebar);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, pages);
-  gtk_widget_class_bind_template_child (widget_class, PsWindow, instruments_page);
-  gtk_widget_class_bind_template_child (widget_class, PsWindow, overlay_page);
   add_bindings (widget_class);
 }
 
 static void
 ps_window_init (PsWindow *self)
 {
-}
-
-static void
-build (PsWindow *self, GSettings *settings)
-{
   GtkDropTarget *drop = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
-  PsSize size;
 
   gtk_widget_init_template (GTK_WIDGET (self));
+
+  ps_menu_button_set_model_lazily (self->open_button, self->open_menu);
+  ps_menu_button_set_model_lazily (self->primary_button, self->primary_menu);
   for (PsTopic topic = 0; topic < PS_TOPIC_STATUS; topic++)
     gtk_box_append (self->banners, ps_banner_new (topic));
 
   g_signal_connect_swapped (drop, "drop", G_CALLBACK (on_drop), self);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
+}
+
+static void
+follow_settings (PsWindow *self, GSettings *settings)
+{
+  PsSize size;
 
   g_settings_get (settings, "window-size", "(ii)", &size.width, &size.height);
   gtk_window_set_default_size (GTK_WINDOW (self), MAX (1, size.width), MAX (1, size.height));
@@ -272,50 +314,29 @@ build (PsWindow *self, GSettings *settings)
 
   g_settings_bind (settings, "show-chart", self->chart_box, "visible", G_SETTINGS_BIND_GET);
   g_settings_bind (settings, "show-sidebar", self->sidebar, "visible", G_SETTINGS_BIND_GET);
-  g_settings_bind (settings, "sidebar-page", self->pages, "visible-child-name",
-                   G_SETTINGS_BIND_GET);
-}
-
-static void
-open_first (PsWindow *self, const PsOptions *options)
-{
-  if (options->xplane != NULL)
-    ps_panel_loader_use_xplane (self->loader, options->xplane);
-  if (options->overlay != NULL)
-    ps_window_open_overlay (self, options->overlay);
-
-  if (options->has_panel_size)
-    {
-      g_autoptr (PsPanel) panel = ps_panel_new_for_size (options->panel_size);
-
-      ps_session_set_panel (self->session, panel, ps_artwork_new (panel));
-    }
-  else if (options->panel != NULL)
-    ps_panel_loader_open (self->loader, options->panel);
-  else
-    ps_panel_loader_open_demo (self->loader);
+  g_signal_connect_swapped (settings, "changed::sidebar-page", G_CALLBACK (show_chosen_page), self);
+  g_signal_connect_swapped (settings, "changed::recent-files", G_CALLBACK (show_recent), self);
+  show_chosen_page (self);
+  show_recent (self);
 }
 
 PsWindow *
-ps_window_new (GtkApplication *application, GSettings *settings, const PsOptions *options)
+ps_window_new (GtkApplication *application, PsSession *session, PsPanelLoader *loader)
 {
   PsWindow *self = g_object_new (PS_TYPE_WINDOW, "application", application, NULL);
 
-  /* The panel loads in a thread while the widgets are built. */
-  self->session = ps_session_new (settings, options);
-  self->loader = ps_panel_loader_new (self->session, ps_window_choose_aircraft, self);
-  open_first (self, options);
+  self->session = g_object_ref (session);
+  self->loader = loader;
+  ps_panel_loader_set_chooser (loader, ps_window_choose_aircraft, self);
 
   ps_window_add_file_actions (self);
   ps_window_add_view_actions (self);
   ps_window_add_overlay_actions (self);
-  build (self, settings);
-  ps_pane_attach_all (GTK_WIDGET (self), self->session);
+  ps_pane_attach_all (GTK_WIDGET (self), session);
+  follow_settings (self, ps_session_get_state (session)->settings);
 
-  g_signal_connect_swapped (self->session, "changed", G_CALLBACK (on_session_changed), self);
-  g_signal_connect_swapped (settings, "changed::recent-files", G_CALLBACK (show_recent), self);
+  g_signal_connect_swapped (session, "changed", G_CALLBACK (on_session_changed), self);
   on_session_changed (self, PS_CHANGE_ALL);
-  show_recent (self);
   gtk_window_set_focus (GTK_WINDOW (self), gtk_stack_get_visible_child (self->views));
 
   return self;
@@ -356,11 +377,12 @@ ps_window_set_action_state (PsWindow *self, const char *name, GVariant *state)
   g_simple_action_set_state (find_action (self, name), state);
 }
 
-void
+gpointer
 ps_window_show_page (PsWindow *self, const char *name)
 {
   GSettings *settings = ps_window_get_state (self)->settings;
 
   g_settings_set_boolean (settings, "show-sidebar", TRUE);
   g_settings_set_string (settings, "sidebar-page", name);
+  return get_page (self, name);
 }

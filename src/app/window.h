@@ -2,16 +2,15 @@
 
 #pragma once
 
-#include "app/session.h"
+#include "app/panel-loader.h"
 
 #include <gtk/gtk.h>
 
 #define PS_TYPE_WINDOW (ps_window_get_type ())
 G_DECLARE_FINAL_TYPE (PsWindow, ps_window, PS, WINDOW, GtkApplicationWindow)
 
-/* Starts to open what @options name, or the demo. */
-PsWindow *
-ps_window_new (GtkApplication *application, GSettings *settings, const PsOptions *options);
+/* Takes @loader, which is the session's. */
+PsWindow *ps_window_new (GtkApplication *application, PsSession *session, PsPanelLoader *loader);
 
 PsSession *ps_window_get_session (PsWindow *self);
 

@@ -357,7 +357,7 @@ ps_driver_start (const char *arguments)
   driver->options = parse_options (arguments);
   driver->settings = open_settings ();
   driver->application = GTK_APPLICATION (ps_application_new (driver->settings, driver->options));
-  g_application_set_default (G_APPLICATION (driver->application));
+
   g_assert_true (g_application_register (G_APPLICATION (driver->application), NULL, NULL));
   g_application_activate (G_APPLICATION (driver->application));
 
