@@ -53,8 +53,9 @@ draw_box (const PsPainter *painter, PsMarker *marker, const PsItem *item)
     return;
 
   status = ps_item_judge (item, painter->layout);
-  /* A region has an outline of its own, so only trouble needs another. */
-  if (status == PS_STATUS_VISIBLE && item->kind == PS_ITEM_REGION)
+  /* A region that is drawn has an outline of its own, so only trouble needs another. */
+  if (status == PS_STATUS_VISIBLE && item->kind == PS_ITEM_REGION
+      && ps_painter_has_layer (painter, PS_LAYER_OVERLAY))
     return;
 
   rect = ps_paint_snap (rect);

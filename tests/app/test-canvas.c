@@ -99,6 +99,21 @@ test_zoom_about_pointer (void)
   ps_driver_quit (driver);
 }
 
+/* Scrolled to the end, the panel sticks out above where it was, and the view must come to hold it.
+ */
+static void
+test_glides_to_fit (void)
+{
+  PsDriver *driver = ps_driver_start ("-s 1920x1080 --rules 9+");
+
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", TRUE, NULL);
+  ps_driver_press ("End");
+  ps_wait_until (ps_driver_locate (driver, 0, driver->state->layout.window.total.top).y > 0);
+
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  ps_driver_quit (driver);
+}
+
 static void
 test_pin (void)
 {
@@ -219,6 +234,7 @@ main (int argc, char **argv)
   ps_test_add ("/canvas/resize-left-edge-zoomed", test_resize_left_edge_zoomed);
   ps_test_add ("/canvas/aspect-lock", test_aspect_lock);
   ps_test_add ("/canvas/zoom-about-pointer", test_zoom_about_pointer);
+  ps_test_add ("/canvas/glides-to-fit", test_glides_to_fit);
   ps_test_add ("/canvas/pin", test_pin);
   ps_test_add ("/canvas/instruments", test_instruments);
   ps_test_add ("/canvas/side-by-side", test_side_by_side);

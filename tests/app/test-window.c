@@ -229,6 +229,29 @@ test_comparing (void)
   ps_driver_quit (driver);
 }
 
+/* Each menu is built when it is first opened. */
+static void
+test_menus (void)
+{
+  static const char *const menus[][2] = {
+    { "Recent Files*", "Open the Demo" },   { "Main Menu", "Compare with Capture…" },
+    { "Preset Screens", "3440×1440 *" },    { "Which X-Plane*", "9+ *(inferred)" },
+    { "Layers and Rulers", "Draw Passes" }, { "Canvas Zoom", "Actual Size" },
+  };
+  PsDriver *driver = ps_driver_start ("");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (menus); i++)
+    {
+      GtkMenuButton *button = ps_driver_find (driver->window, menus[i][0]);
+
+      ps_driver_click (driver->window, menus[i][0]);
+      ps_wait_until (ps_driver_find (button, menus[i][1]) != NULL);
+      gtk_menu_button_popdown (button);
+    }
+
+  ps_driver_quit (driver);
+}
+
 static void
 test_help (void)
 {
@@ -258,6 +281,7 @@ main (int argc, char **argv)
   ps_test_add ("/window/bad-file-keeps-panel", test_bad_file_keeps_panel);
   ps_test_add ("/window/choosing-aircraft", test_choosing_aircraft);
   ps_test_add ("/chooser/comparing", test_comparing);
+  ps_test_add ("/window/menus", test_menus);
   ps_test_add ("/window/help", test_help);
   return g_test_run ();
 }
