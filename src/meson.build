@@ -117,6 +117,7 @@ if get_option('gui')
     'app/dialog.c',
     'app/export-dialog.c',
     'app/exporter.c',
+    'app/history.c',
     'app/instruments-page.c',
     'app/item-list.c',
     'app/item-row.c',

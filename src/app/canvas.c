@@ -42,9 +42,7 @@ static PsViewport
 fit (PsCanvas *self)
 {
   const PsState *state = ps_pane_get_state (self);
-  const PsRect bounds =
-      ps_scene_get_bounds (&(PsScene){ .view = ps_settings_get_view (state->settings) },
-                           &state->layout);
+  const PsRect bounds = ps_view_get_bounds (ps_settings_get_view (state->settings), &state->layout);
 
   return ps_viewport_fit (ps_rect_translate (bounds, -state->layout.window.visible.left, 0),
                           ps_rect_grow (get_picture_area (self), -MARGIN));

@@ -2,6 +2,7 @@
 
 #include "app/overlay-document.h"
 
+#include "app/history.h"
 #include "app/job.h"
 #include "app/settings.h"
 #include "app/watcher.h"
@@ -12,23 +13,12 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* Each step holds a whole overlay, so the history is bounded by their text. */
-#define HISTORY_BYTES ((gsize) 32 * 1024 * 1024)
-
-/* The overlay may be NULL, and so may the node of it that was selected. */
-typedef struct
-{
-  PsOverlay *overlay;
-  const PsNode *selected;
-} Step;
-
 struct _PsOverlayDocument
 {
   PsSession *session; /* which owns this */
   GFile *file;
-  char *saved;     /* the text as it is on disk; NULL with no overlay */
-  GArray *history; /* Step */
-  guint position;
+  char *saved; /* the text as it is on disk; NULL with no overlay */
+  PsHistory *history;
   PsWatcher *watcher;
   GCancellable *cancellable;
 };
@@ -40,22 +30,10 @@ typedef struct
   PsOverlay *overlay;
 } Load;
 
-static void
-step_clear (gpointer data)
-{
-  g_clear_pointer (&((Step *) data)->overlay, ps_overlay_unref);
-}
-
-static Step *
-get_step (const PsOverlayDocument *document, guint position)
-{
-  return &g_array_index (document->history, Step, position);
-}
-
 static PsOverlay *
 get_overlay (const PsOverlayDocument *document)
 {
-  return get_step (document, document->position)->overlay;
+  return ps_history_get_current (document->history)->overlay;
 }
 
 static const PsNode *
@@ -65,11 +43,11 @@ get_selected (const PsOverlayDocument *document)
 }
 
 static void
-go_to (PsOverlayDocument *document, guint position)
+show_current (PsOverlayDocument *document)
 {
-  document->position = position;
-  ps_session_set_overlay (document->session, get_overlay (document),
-                          get_step (document, position)->selected);
+  const PsVersion *version = ps_history_get_current (document->history);
+
+  ps_session_set_overlay (document->session, version->overlay, version->selected);
 }
 
 /* Only a file on disk is the document's own: the built-in example has to be saved elsewhere. */
@@ -90,13 +68,10 @@ set_origin (PsOverlayDocument *document, GFile *file, const PsOverlay *overlay)
 static void
 reset (PsOverlayDocument *document, GFile *file, PsOverlay *overlay)
 {
-  const Step step = { overlay, NULL };
-
-  g_array_set_size (document->history, 0);
-  g_array_append_val (document->history, step);
-  document->position = 0;
+  ps_history_free (document->history);
+  document->history = ps_history_new (overlay);
   set_origin (document, file, overlay);
-  go_to (document, 0);
+  show_current (document);
 }
 
 static void
@@ -173,8 +148,7 @@ ps_overlay_document_new (PsSession *session)
   PsOverlayDocument *document = g_new0 (PsOverlayDocument, 1);
 
   document->session = session;
-  document->history = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (Step)), 1);
-  g_array_set_clear_func (document->history, step_clear);
+  document->history = ps_history_new (NULL);
   document->watcher = ps_watcher_new (on_saved, document);
   document->cancellable = g_cancellable_new ();
   return document;
@@ -185,7 +159,7 @@ ps_overlay_document_free (PsOverlayDocument *document)
 {
   g_clear_object (&document->file);
   g_free (document->saved);
-  g_array_unref (document->history);
+  ps_history_free (document->history);
   ps_watcher_free (document->watcher);
   g_object_unref (document->cancellable);
   g_free (document);
@@ -243,35 +217,19 @@ ps_overlay_document_save (PsOverlayDocument *document, GFile *file)
   return TRUE;
 }
 
-static void
-trim_history (PsOverlayDocument *document)
-{
-  gsize n_bytes = 0;
-  guint first = document->history->len - 1;
-
-  for (; first > 0 && n_bytes < HISTORY_BYTES; first--)
-    n_bytes += strlen (get_step (document, first)->overlay->source);
-
-  g_array_remove_range (document->history, 0, first);
-}
-
 /* Takes @edited, which is NULL when the edit failed. */
 static void
 commit (PsOverlayDocument *document, PsOverlay *edited, const PsNode *selected, const GError *error)
 {
-  const Step step = { edited, selected };
-
   if (edited == NULL)
     {
       ps_session_report (document->session, PS_TOPIC_OVERLAY, error);
       return;
     }
 
-  get_step (document, document->position)->selected = get_selected (document);
-  g_array_set_size (document->history, document->position + 1);
-  g_array_append_val (document->history, step);
-  trim_history (document);
-  go_to (document, document->history->len - 1);
+  ps_history_get_current (document->history)->selected = get_selected (document);
+  ps_history_add (document->history, (PsVersion){ edited, selected });
+  show_current (document);
 }
 
 const PsNode *
@@ -377,25 +335,25 @@ ps_overlay_document_delete (PsOverlayDocument *document)
 gboolean
 ps_overlay_document_can_undo (const PsOverlayDocument *document)
 {
-  return document->position > 0;
+  return ps_history_can_move (document->history, -1);
 }
 
 gboolean
 ps_overlay_document_can_redo (const PsOverlayDocument *document)
 {
-  return document->position + 1 < document->history->len;
+  return ps_history_can_move (document->history, 1);
 }
 
 void
 ps_overlay_document_undo (PsOverlayDocument *document)
 {
-  if (ps_overlay_document_can_undo (document))
-    go_to (document, document->position - 1);
+  ps_history_move (document->history, -1);
+  show_current (document);
 }
 
 void
 ps_overlay_document_redo (PsOverlayDocument *document)
 {
-  if (ps_overlay_document_can_redo (document))
-    go_to (document, document->position + 1);
+  ps_history_move (document->history, 1);
+  show_current (document);
 }

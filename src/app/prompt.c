@@ -55,8 +55,11 @@ ps_prompt_new (GtkWindow *parent, const char *heading, const char *body)
 }
 
 void
-ps_prompt_add_answer (
-    PsPrompt *self, const char *label, const char *css_class, const char *action, GVariant *target)
+ps_prompt_add_answer (PsPrompt *self,
+                      const char *label,
+                      const char *css_class,
+                      const char *action,
+                      GVariant *target)
 {
   GtkWidget *button = gtk_button_new_with_mnemonic (label);
   const gboolean is_first = gtk_widget_get_first_child (GTK_WIDGET (self->answers)) == NULL;

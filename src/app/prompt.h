@@ -13,5 +13,8 @@ PsPrompt *ps_prompt_new (GtkWindow *parent, const char *heading, const char *bod
 
 /* The answer closes the prompt and activates an action of the parent. @label has a mnemonic, and
  * @css_class and @target may be NULL. The first answer has the focus. */
-void ps_prompt_add_answer (
-    PsPrompt *self, const char *label, const char *css_class, const char *action, GVariant *target);
+void ps_prompt_add_answer (PsPrompt *self,
+                           const char *label,
+                           const char *css_class,
+                           const char *action,
+                           GVariant *target);

@@ -95,8 +95,11 @@ ps_settings_get_layers (GSettings *settings)
 
 /* Drops @entry from a list, and with @is_wanted puts it first. */
 static void
-update_list (
-    GSettings *settings, const char *key, const char *entry, gboolean is_wanted, guint limit)
+update_list (GSettings *settings,
+             const char *key,
+             const char *entry,
+             gboolean is_wanted,
+             guint limit)
 {
   g_auto (GStrv) old = g_settings_get_strv (settings, key);
   g_autoptr (GPtrArray) list = g_ptr_array_new ();

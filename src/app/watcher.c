@@ -57,8 +57,11 @@ on_quiet (gpointer data)
 }
 
 static void
-on_event (
-    GFileMonitor *monitor, GFile *file, GFile *other, GFileMonitorEvent event, PsWatcher *watcher)
+on_event (GFileMonitor *monitor,
+          GFile *file,
+          GFile *other,
+          GFileMonitorEvent event,
+          PsWatcher *watcher)
 {
   if (event == G_FILE_MONITOR_EVENT_ATTRIBUTE_CHANGED
       || !g_hash_table_contains (watcher->files, file))

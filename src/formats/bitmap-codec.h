@@ -10,8 +10,8 @@
 typedef struct
 {
   const char *signature;
-  gboolean (*measure) (
-      const guint8 *data, gsize length, gint64 *width, gint64 *height, GError **error);
+  gboolean (
+      *measure) (const guint8 *data, gsize length, gint64 *width, gint64 *height, GError **error);
   gboolean (*verify) (const guint8 *data, gsize length, PsSize size, GError **error);
   gboolean (*decode) (const guint8 *data, gsize length, PsImage *image, GError **error);
 } PsBitmapCodec;

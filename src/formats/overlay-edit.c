@@ -73,8 +73,11 @@ set_box (json_object *item, PsRect box)
 }
 
 PsOverlay *
-ps_overlay_with_new_box (
-    const PsOverlay *overlay, const PsNode *frame, const char *name, PsRect box, GError **error)
+ps_overlay_with_new_box (const PsOverlay *overlay,
+                         const PsNode *frame,
+                         const char *name,
+                         PsRect box,
+                         GError **error)
 {
   g_autoptr (json_object) root = open_document (overlay);
   json_object *item = json_object_new_object ();

@@ -10,8 +10,11 @@
 
 /* @overlay may be NULL, for a new one. @box is local to @frame, or in bitmap space without one.
  * The box becomes the last item there. */
-PsOverlay *ps_overlay_with_new_box (
-    const PsOverlay *overlay, const PsNode *frame, const char *name, PsRect box, GError **error);
+PsOverlay *ps_overlay_with_new_box (const PsOverlay *overlay,
+                                    const PsNode *frame,
+                                    const char *name,
+                                    PsRect box,
+                                    GError **error);
 
 PsOverlay *
 ps_overlay_with_box (const PsOverlay *overlay, const PsNode *node, PsRect box, GError **error);

@@ -217,8 +217,11 @@ load_by_content (PsPanel *panel, const Request *request, GError **error)
 }
 
 PsPanel *
-ps_panel_load (
-    GFile *file, GFile *xplane, PsLoadDepth depth, GCancellable *cancellable, GError **error)
+ps_panel_load (GFile *file,
+               GFile *xplane,
+               PsLoadDepth depth,
+               GCancellable *cancellable,
+               GError **error)
 {
   const Request request = { xplane, depth, cancellable };
   g_autoptr (GFile) demo = ps_panel_get_demo_file ();

@@ -17,8 +17,11 @@ GFile *ps_panel_get_demo_file (void);
 
 /* @xplane may be NULL. A folder with several aircraft fails as PS_ERROR_AMBIGUOUS. Errors name the
  * file at fault. Safe in any thread. */
-PsPanel *ps_panel_load (
-    GFile *file, GFile *xplane, PsLoadDepth depth, GCancellable *cancellable, GError **error);
+PsPanel *ps_panel_load (GFile *file,
+                        GFile *xplane,
+                        PsLoadDepth depth,
+                        GCancellable *cancellable,
+                        GError **error);
 
 /* The .acf files (GFile) in a folder, sorted. */
 GPtrArray *ps_aircraft_list (GFile *folder);

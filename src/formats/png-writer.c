@@ -76,8 +76,11 @@ choose_flush (int y, int n_rows, gsize row_length, gboolean is_last_band)
 }
 
 static void
-compress_band (
-    const PsPngWriter *writer, z_stream *stream, const guint32 *pixels, int n_rows, Band *band)
+compress_band (const PsPngWriter *writer,
+               z_stream *stream,
+               const guint32 *pixels,
+               int n_rows,
+               Band *band)
 {
   g_autoptr (PsPngFilter) filter = ps_png_filter_new (writer->size.width, writer->has_alpha);
   const gsize row_length = ps_png_filter_get_length (filter);

@@ -117,8 +117,11 @@ ps_overlay_unref (PsOverlay *overlay)
 }
 
 PsNode *
-ps_overlay_add (
-    PsOverlay *overlay, PsNodeKind kind, const char *name, const PsNode *parent, guint position)
+ps_overlay_add (PsOverlay *overlay,
+                PsNodeKind kind,
+                const char *name,
+                const PsNode *parent,
+                guint position)
 {
   PsNode *node = g_new0 (PsNode, 1);
 

@@ -67,8 +67,11 @@ PsOverlay *ps_overlay_new (const char *source);
 PsOverlay *ps_overlay_ref (PsOverlay *overlay);
 void ps_overlay_unref (PsOverlay *overlay);
 
-PsNode *ps_overlay_add (
-    PsOverlay *overlay, PsNodeKind kind, const char *name, const PsNode *parent, guint position);
+PsNode *ps_overlay_add (PsOverlay *overlay,
+                        PsNodeKind kind,
+                        const char *name,
+                        const PsNode *parent,
+                        guint position);
 
 /* Fails when no frame has the name, or more than one. */
 const PsNode *ps_overlay_find_frame (const PsOverlay *overlay, const char *name, GError **error);

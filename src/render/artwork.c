@@ -160,8 +160,11 @@ ps_artwork_prepare (PsArtwork *artwork, PsArtworkParts parts)
 }
 
 void
-ps_artwork_paint (
-    PsArtwork *artwork, PsArtworkParts parts, cairo_t *cr, PsRect rect, gboolean crisp)
+ps_artwork_paint (PsArtwork *artwork,
+                  PsArtworkParts parts,
+                  cairo_t *cr,
+                  PsRect rect,
+                  gboolean crisp)
 {
   ps_pyramid_paint (get_pyramid (artwork, parts), cr, rect, crisp);
 }

@@ -25,7 +25,10 @@ void ps_artwork_free (PsArtwork *artwork);
 void ps_artwork_prepare (PsArtwork *artwork, PsArtworkParts parts);
 
 /* Stretches the whole bitmap over @rect. With @crisp, much enlarged pixels are sharp squares. */
-void ps_artwork_paint (
-    PsArtwork *artwork, PsArtworkParts parts, cairo_t *cr, PsRect rect, gboolean crisp);
+void ps_artwork_paint (PsArtwork *artwork,
+                       PsArtworkParts parts,
+                       cairo_t *cr,
+                       PsRect rect,
+                       gboolean crisp);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsArtwork, ps_artwork_free)

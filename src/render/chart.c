@@ -160,26 +160,40 @@ draw_presets (const PsChart *chart, const PsPalette *palette, const GArray *pres
 }
 
 static void
+mark_limit (const PsChart *chart, PsSize limit, PsLabels *labels, cairo_t *cr)
+{
+  g_autofree char *text =
+      g_strdup_printf (_ ("scrolling stops at %s"), ps_aspect_word (limit).text);
+  g_autoptr (PangoLayout) words = ps_text_new (text, PS_FONT_LABEL, 0);
+  const PsRect line = get_upright (chart, get_x (chart, limit), 2);
+  const PsRect left = { chart->plot.left, line.bottom, line.left, line.top };
+  const PsRect right = { line.right, line.bottom, chart->plot.right, line.top };
+  const PsPoint origin = { 0, 0 };
+
+  ps_paint_set_colour (cr, PS_COLOUR_TOTAL, 1);
+  ps_paint_fill (cr, line);
+
+  /* To the left the band is flat, so a label there hides nothing. */
+  if (ps_rect_width (ps_text_place (words, origin, origin)) + 2 * MARGIN < ps_rect_width (left))
+    ps_labels_add (labels, left, PS_LABEL_INSIDE, PS_COLOUR_TOTAL, "%s", text);
+  else
+    ps_labels_add (labels, right, PS_LABEL_ABOVE, PS_COLOUR_TOTAL, "%s", text);
+}
+
+static void
 draw_limit (const PsChart *chart, const PsLayout *layout, PsLabels *labels, cairo_t *cr)
 {
   const int widest = get_screen_at (chart, chart->plot.right).width;
   const PsSize limit = { ps_layout_widest_unscrolled (layout, widest), chart->screen.height };
-  PsRect line;
 
-  if (limit.width < get_screen_at (chart, chart->plot.left).width || limit.width == widest)
-    {
-      ps_labels_add (labels, chart->plot, PS_LABEL_BELOW, PS_COLOUR_CHARCOAL, "%s",
-                     limit.width == widest ? _ ("never scrolls at this height")
-                                           : _ ("always scrolls at this height"));
-      return;
-    }
-
-  line = get_upright (chart, get_x (chart, limit), 2);
-  ps_paint_set_colour (cr, PS_COLOUR_TOTAL, 1);
-  ps_paint_fill (cr, line);
-  ps_labels_add (labels, (PsRect){ line.right, line.bottom, chart->plot.right, line.top },
-                 PS_LABEL_ABOVE, PS_COLOUR_TOTAL, _ ("scrolling stops at %s"),
-                 ps_aspect_word (limit).text);
+  if (limit.width == widest)
+    ps_labels_add (labels, chart->plot, PS_LABEL_BELOW, PS_COLOUR_CHARCOAL, "%s",
+                   _ ("never scrolls at this height"));
+  else if (limit.width < get_screen_at (chart, chart->plot.left).width)
+    ps_labels_add (labels, chart->plot, PS_LABEL_BELOW, PS_COLOUR_CHARCOAL, "%s",
+                   _ ("always scrolls at this height"));
+  else
+    mark_limit (chart, limit, labels, cr);
 }
 
 static void

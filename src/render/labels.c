@@ -76,8 +76,12 @@ ps_labels_free (PsLabels *labels)
 }
 
 void
-ps_labels_add (
-    PsLabels *labels, PsRect rect, PsLabelPlace place, PsColour colour, const char *format, ...)
+ps_labels_add (PsLabels *labels,
+               PsRect rect,
+               PsLabelPlace place,
+               PsColour colour,
+               const char *format,
+               ...)
 {
   Label label = { ps_rect_clip (rect, labels->area), place, colour, NULL };
   va_list args;

@@ -21,9 +21,12 @@ typedef enum
 PsLabels *ps_labels_new (PsRect area);
 void ps_labels_free (PsLabels *labels);
 
-void ps_labels_add (
-    PsLabels *labels, PsRect rect, PsLabelPlace place, PsColour colour, const char *format, ...)
-    G_GNUC_PRINTF (5, 6);
+void ps_labels_add (PsLabels *labels,
+                    PsRect rect,
+                    PsLabelPlace place,
+                    PsColour colour,
+                    const char *format,
+                    ...) G_GNUC_PRINTF (5, 6);
 void ps_labels_draw (const PsLabels *labels, cairo_t *cr);
 
 /* Adds @place to @taken (PsRect), unless it would touch one of those. */

@@ -35,7 +35,7 @@ choose_cell_size (const PsPicture *picture)
     return picture->screens->len <= MOST_LARGE_CELLS ? (PsSize){ 560, 400 } : (PsSize){ 260, 170 };
 
   layout = get_only_layout (picture);
-  bounds = ps_scene_get_bounds (picture->scene, &layout);
+  bounds = ps_view_get_bounds (picture->scene->view, &layout);
   scale = ps_viewport_fit (bounds, page).scale;
   return ps_screen_size_round (MAX (room_for_words, ps_rect_width (bounds) * scale),
                                MAX (100, ps_rect_height (bounds) * scale));

@@ -94,11 +94,10 @@ ps_layers_parse (const char *text, PsLayers *chosen, GError **error)
 }
 
 PsRect
-ps_scene_get_bounds (const PsScene *scene, const PsLayout *layout)
+ps_view_get_bounds (PsView view, const PsLayout *layout)
 {
-  return scene->view == PS_VIEW_SCREEN
-             ? layout->window.visible
-             : ps_rect_union (layout->window.visible, layout->window.total);
+  return view == PS_VIEW_SCREEN ? layout->window.visible
+                                : ps_rect_union (layout->window.visible, layout->window.total);
 }
 
 static void
@@ -154,8 +153,11 @@ draw_all (const PsPainter *painter)
 }
 
 void
-ps_scene_draw (
-    const PsScene *scene, const PsLayout *layout, PsViewport viewport, PsRect area, cairo_t *cr)
+ps_scene_draw (const PsScene *scene,
+               const PsLayout *layout,
+               PsViewport viewport,
+               PsRect area,
+               cairo_t *cr)
 {
   PsPainter painter = { .scene = scene, .layout = layout, .cr = cr };
 

@@ -56,8 +56,11 @@ PsLayers ps_layers_get_default (PsView view);
 gboolean ps_layers_parse (const char *text, PsLayers *chosen, GError **error);
 
 /* What the view takes in, in window coordinates. */
-PsRect ps_scene_get_bounds (const PsScene *scene, const PsLayout *layout);
+PsRect ps_view_get_bounds (PsView view, const PsLayout *layout);
 
 /* Draws into @area of the surface, over what is there. @viewport shows window coordinates. */
-void ps_scene_draw (
-    const PsScene *scene, const PsLayout *layout, PsViewport viewport, PsRect area, cairo_t *cr);
+void ps_scene_draw (const PsScene *scene,
+                    const PsLayout *layout,
+                    PsViewport viewport,
+                    PsRect area,
+                    cairo_t *cr);

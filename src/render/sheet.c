@@ -124,7 +124,7 @@ draw_cell (const PsScene *scene, const PsScreen *screen, PsRect cell, cairo_t *c
     }
 
   ps_scene_draw (scene, &layout,
-                 ps_viewport_fit (ps_scene_get_bounds (scene, &layout),
+                 ps_viewport_fit (ps_view_get_bounds (scene->view, &layout),
                                   (PsRect){ area.left, area.bottom + label_room, area.right,
                                             area.top - label_room }),
                  ps_rect_grow (area, 2), cr);

@@ -84,8 +84,12 @@ ps_text_show (cairo_t *cr, PangoLayout *layout, PsRect place)
 }
 
 PsRect
-ps_text_draw (
-    cairo_t *cr, const char *text, PsFont font, double max_width, PsPoint anchor, PsPoint align)
+ps_text_draw (cairo_t *cr,
+              const char *text,
+              PsFont font,
+              double max_width,
+              PsPoint anchor,
+              PsPoint align)
 {
   g_autoptr (PangoLayout) layout = ps_text_new (text, font, max_width);
   const PsRect place = ps_text_place (layout, anchor, align);

@@ -27,8 +27,12 @@ PsRect ps_text_place (PangoLayout *layout, PsPoint anchor, PsPoint align);
 void ps_text_show (cairo_t *cr, PangoLayout *layout, PsRect place);
 
 /* All three at once, in the current colour. */
-PsRect ps_text_draw (
-    cairo_t *cr, const char *text, PsFont font, double max_width, PsPoint anchor, PsPoint align);
+PsRect ps_text_draw (cairo_t *cr,
+                     const char *text,
+                     PsFont font,
+                     double max_width,
+                     PsPoint anchor,
+                     PsPoint align);
 
 /* The outlines of monospaced @text as straight lines, scaled so that its baseline runs from (0, 0)
  * to (1, 0) and its size is 1, with y up. */

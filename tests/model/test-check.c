@@ -92,8 +92,11 @@ make_inspection (GRand *rand)
 
 /* How far from @from the nearest whole scroll is that shows the item, with @x across. */
 static double
-search_scroll (
-    const PsInspection *inspection, const PsItem *item, PsSize screen, double x, double from)
+search_scroll (const PsInspection *inspection,
+               const PsItem *item,
+               PsSize screen,
+               double x,
+               double from)
 {
   const double range = place (inspection, screen, (PsPoint){ 0, 0 }).range.y;
   double nearest = G_MAXDOUBLE;

@@ -10,8 +10,11 @@
 #define GREEN 0xff00ff00
 
 static PsImage *
-draw (
-    const PsInspection *inspection, PsView view, PsLayer layer, PsSize screen, PsViewport viewport)
+draw (const PsInspection *inspection,
+      PsView view,
+      PsLayer layer,
+      PsSize screen,
+      PsViewport viewport)
 {
   g_autoptr (PsArtwork) artwork = ps_artwork_new (inspection->panel);
   const PsScene scene = { .inspection = inspection,
