@@ -92,6 +92,10 @@ ps_export_dialog_init (PsExportDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
+  /* The focus goes to a button inside the drop-down. */
+  ps_widget_set_accessible_label (gtk_widget_get_first_child (GTK_WIDGET (self->product_choice)),
+                                  _ ("What to export"));
+
   for (PsProduct product = 0; product < PS_N_PRODUCTS; product++)
     gtk_string_list_append (self->products, ps_product_get_title (product));
 }

@@ -48,23 +48,41 @@ make_node_row (const PsNode *node)
   return ps_item_row_new (&node->item, depth, node->kind == PS_NODE_FRAME);
 }
 
+static GPtrArray *
+make_rows (PsItemKind kind, const PsInspection *inspection)
+{
+  GPtrArray *rows = g_ptr_array_new_with_free_func (g_object_unref);
+  const PsPanel *panel = inspection->panel;
+  const PsOverlay *overlay = inspection->overlay;
+
+  for (guint i = 0; kind == PS_ITEM_INSTRUMENT && i < panel->instruments->len; i++)
+    g_ptr_array_add (rows, ps_item_row_new (&ps_panel_get_instrument (panel, i)->item, 0, FALSE));
+  for (guint i = 0; kind == PS_ITEM_REGION && overlay != NULL && i < overlay->nodes->len; i++)
+    g_ptr_array_add (rows, make_node_row (overlay->nodes->pdata[i]));
+
+  return rows;
+}
+
+/* Where they can, the rows stay and only change: the list keeps its place. And a rename is applied
+ * as the focus moves to a row, and GTK hangs if that row then goes. */
 static void
 fill (PsItemList *self, const PsState *state)
 {
   PsInspection old = self->shown;
-  g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func (g_object_unref);
-  const PsPanel *panel = state->inspection.panel;
-  const PsOverlay *overlay = state->inspection.overlay;
+  g_autoptr (GPtrArray) rows = make_rows (self->kind, &state->inspection);
+  const guint n_old = g_list_model_get_n_items (G_LIST_MODEL (self->rows));
 
   self->shown = ps_inspection_copy (&state->inspection);
 
-  for (guint i = 0; self->kind == PS_ITEM_INSTRUMENT && i < panel->instruments->len; i++)
-    g_ptr_array_add (rows, ps_item_row_new (&ps_panel_get_instrument (panel, i)->item, 0, FALSE));
-  for (guint i = 0; self->kind == PS_ITEM_REGION && overlay != NULL && i < overlay->nodes->len; i++)
-    g_ptr_array_add (rows, make_node_row (overlay->nodes->pdata[i]));
+  for (guint i = 0; i < n_old && n_old == rows->len; i++)
+    {
+      g_autoptr (PsItemRow) row = g_list_model_get_item (G_LIST_MODEL (self->rows), i);
 
-  g_list_store_splice (self->rows, 0, g_list_model_get_n_items (G_LIST_MODEL (self->rows)),
-                       rows->pdata, rows->len);
+      ps_item_row_assign (row, rows->pdata[i]);
+    }
+
+  if (n_old != rows->len)
+    g_list_store_splice (self->rows, 0, n_old, rows->pdata, rows->len);
   ps_inspection_clear (&old);
 }
 
@@ -132,6 +150,8 @@ ps_item_list_update (PsPane *pane, PsChanges changes)
     fill (self, state);
   if (changes & (source | PS_CHANGE_LAYOUT) && judge (self, &state->layout) && self->only_lost)
     refilter (self);
+  else if (changes & source && self->pattern != NULL)
+    refilter (self);
   if (changes & (source | PS_CHANGE_SELECTION))
     show_selection (self);
 }
@@ -149,6 +169,19 @@ on_activated (PsItemList *self, guint position)
 {
   ps_session_select (ps_pane_get_session (self), get_item (self, position));
   gtk_widget_activate_action (GTK_WIDGET (self), "win.reveal", NULL);
+}
+
+/* Before GTK 4.12, a template cannot name the row that holds it. */
+static void
+name_row (GtkWidget *title)
+{
+  GtkWidget *row = title;
+
+  while (row != NULL && !GTK_IS_LIST_VIEW (gtk_widget_get_parent (row)))
+    row = gtk_widget_get_parent (row);
+
+  if (row != NULL)
+    ps_widget_set_accessible_label (row, gtk_label_get_text (GTK_LABEL (title)));
 }
 
 static void
@@ -185,7 +218,15 @@ ps_item_list_class_init (PsItemListClass *klass)
 static void
 ps_item_list_init (PsItemList *self)
 {
+  g_autoptr (GtkBuilderScope) scope = gtk_builder_cscope_new ();
+  g_autoptr (GtkListItemFactory) factory =
+      gtk_builder_list_item_factory_new_from_resource (scope, PS_UI ("item-row"));
+
   gtk_widget_init_template (GTK_WIDGET (self));
+
+  gtk_builder_cscope_add_callback_symbol (GTK_BUILDER_CSCOPE (scope), "name_row",
+                                          G_CALLBACK (name_row));
+  gtk_list_view_set_factory (self->view, factory);
 
   self->rows = g_list_store_new (PS_TYPE_ITEM_ROW);
   self->filter = GTK_FILTER (gtk_custom_filter_new (is_wanted, self, NULL));

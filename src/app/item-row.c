@@ -112,6 +112,16 @@ ps_item_row_new (const PsItem *item, guint depth, gboolean is_frame)
   return self;
 }
 
+void
+ps_item_row_assign (PsItemRow *self, const PsItemRow *other)
+{
+  self->item = other->item;
+  self->depth = other->depth;
+  self->is_frame = other->is_frame;
+  for (Property id = PROP_TITLE; id <= PROP_STYLE; id++)
+    g_object_notify_by_pspec (G_OBJECT (self), properties[id]);
+}
+
 const PsItem *
 ps_item_row_get_item (PsItemRow *self)
 {

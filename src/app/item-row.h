@@ -14,6 +14,8 @@ G_DECLARE_FINAL_TYPE (PsItemRow, ps_item_row, PS, ITEM_ROW, GObject)
 /* @depth indents it. A frame has no status. */
 PsItemRow *ps_item_row_new (const PsItem *item, guint depth, gboolean is_frame);
 
+/* Shows the item of @other from now on. */
+void ps_item_row_assign (PsItemRow *self, const PsItemRow *other);
 const PsItem *ps_item_row_get_item (PsItemRow *self);
 gboolean ps_item_row_is_lost (PsItemRow *self);
 

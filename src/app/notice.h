@@ -27,7 +27,7 @@ typedef enum
 typedef struct
 {
   PsNoticeLevel level;
-  const char *text;   /* NULL: there is no notice */
+  const char *text;   /* NULL for no notice. One paragraph: GTK 4.8 mismeasures several */
   const char *button; /* NULL for none; both of these are static strings */
   const char *action;
 } PsNotice;

@@ -64,12 +64,25 @@ set_origin (PsOverlayDocument *document, GFile *file, const PsOverlay *overlay)
   ps_session_post (document->session, PS_TOPIC_OVERLAY, NULL);
 }
 
-/* Takes @overlay. */
+/* The node of @overlay with the place of @node in the list, if there is one. */
+static const PsNode *
+find_again (const PsOverlay *overlay, const PsNode *node)
+{
+  return overlay != NULL && node != NULL && node->index < overlay->nodes->len
+             ? overlay->nodes->pdata[node->index]
+             : NULL;
+}
+
+/* Takes @overlay. For the same file again, the selection stays. */
 static void
 reset (PsOverlayDocument *document, GFile *file, PsOverlay *overlay)
 {
+  const gboolean is_same =
+      file != NULL && document->file != NULL && g_file_equal (file, document->file);
+  const PsNode *selected = is_same ? find_again (overlay, get_selected (document)) : NULL;
   ps_history_free (document->history);
   document->history = ps_history_new (overlay);
+  ps_history_get_current (document->history)->selected = selected;
   set_origin (document, file, overlay);
   show_current (document);
 }
@@ -255,13 +268,6 @@ choose_name (const PsOverlay *overlay)
       if (!g_hash_table_contains (taken, name))
         return g_steal_pointer (&name);
     }
-}
-
-/* The node of @edited in the place of @node, which an edit after it does not move. */
-static const PsNode *
-find_again (const PsOverlay *edited, const PsNode *node)
-{
-  return edited != NULL && node != NULL ? edited->nodes->pdata[node->index] : NULL;
 }
 
 static const PsNode *

@@ -130,10 +130,19 @@ on_box_typed (PsOverlayPage *self)
 }
 
 static void
+ps_overlay_page_unmap (GtkWidget *widget)
+{
+  ps_overlay_page_commit (PS_OVERLAY_PAGE (widget));
+
+  GTK_WIDGET_CLASS (ps_overlay_page_parent_class)->unmap (widget);
+}
+
+static void
 ps_overlay_page_class_init (PsOverlayPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  widget_class->unmap = ps_overlay_page_unmap;
   PS_PANE_CLASS (klass)->update = ps_overlay_page_update;
 
   g_type_ensure (PS_TYPE_ITEM_LIST);

@@ -86,7 +86,7 @@ append_warnings (GString *text, const GPtrArray *warnings)
     {
       const PsWarning *warning = warnings->pdata[i];
 
-      g_string_append_printf (text, "%s%s", text->len > 0 ? "\n" : "", warning->translated);
+      g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "", warning->translated);
       n_missing += g_str_equal (warning->code, "art-damaged")
                    || g_str_equal (warning->code, "bitmap-missing");
     }
@@ -107,7 +107,7 @@ static void
 keep_last_good (PsSession *session, const char *cause)
 {
   g_autofree char *text =
-      g_strdup_printf ("%s\n%s", cause, _ ("The last good picture stays up until the next save."));
+      g_strdup_printf ("%s %s", _ ("The last good picture stays up until the next save."), cause);
 
   ps_session_post (session, PS_TOPIC_PANEL,
                    &(PsNotice){ .level = PS_NOTICE_WARNING, .text = text });

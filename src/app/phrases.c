@@ -17,6 +17,15 @@ ps_describe_set (const char *name, guint n_screens)
 }
 
 char *
+ps_describe_outcome (const PsInspection *inspection, const PsLayout *layout)
+{
+  g_autofree char *placement = ps_describe_placement (layout);
+  g_autofree char *losses = ps_describe_losses (inspection, layout);
+
+  return g_strjoin (" · ", ps_size_word (layout->screen).text, placement, losses, NULL);
+}
+
+char *
 ps_describe_remedy (const PsItem *item, const PsLayout *layout)
 {
   const PsStatus status = ps_item_judge (item, layout);

@@ -39,6 +39,10 @@ struct _PsScreenBar
   GMenu *set_section;
   GMenu *rules_section;
   GMenu *layers_section;
+
+  /* The popover's aspect ratio. It is kept apart from the screen, whose whole pixels would wear it
+   * away as the height changes. */
+  PsSize ratio;
 };
 
 G_DEFINE_FINAL_TYPE (PsScreenBar, ps_screen_bar, PS_TYPE_PANE)
@@ -88,6 +92,12 @@ fill_screen_menus (PsScreenBar *self, const PsScreenStore *store)
     }
 }
 
+static PsSize
+size_with_ratio (PsSize ratio, double height)
+{
+  return ps_screen_size_round (height * ratio.width / ratio.height, height);
+}
+
 static void
 show_screen (PsScreenBar *self, const PsState *state)
 {
@@ -107,6 +117,8 @@ show_screen (PsScreenBar *self, const PsState *state)
   ps_entry_set_error (self->size_entry, NULL);
   gtk_menu_button_set_label (self->aspect_button, ps_aspect_word (state->screen).text);
   gtk_spin_button_set_value (self->height_spin, state->screen.height);
+  if (!ps_size_equal (size_with_ratio (self->ratio, state->screen.height), state->screen))
+    self->ratio = state->screen;
 }
 
 static void
@@ -166,26 +178,20 @@ on_size_typed (PsScreenBar *self)
 }
 
 static void
-set_ratio_and_height (PsScreenBar *self, PsSize ratio)
-{
-  const double height = gtk_spin_button_get_value (self->height_spin);
-
-  ps_session_set_screen (ps_pane_get_session (self),
-                         ps_screen_size_round (height * ratio.width / ratio.height, height));
-}
-
-static void
-on_height_changed (PsScreenBar *self)
+apply_ratio_and_height (PsScreenBar *self)
 {
   if (ps_pane_is_listening (self))
-    set_ratio_and_height (self, ps_pane_get_state (self)->screen);
+    ps_session_set_screen (ps_pane_get_session (self),
+                           size_with_ratio (self->ratio,
+                                            gtk_spin_button_get_value (self->height_spin)));
 }
 
 static void
 on_ratio_clicked (PsScreenBar *self, GObject *button)
 {
   gtk_spin_button_update (self->height_spin);
-  set_ratio_and_height (self, *(const PsSize *) g_object_get_data (button, "ratio"));
+  self->ratio = *(const PsSize *) g_object_get_data (button, "ratio");
+  apply_ratio_and_height (self);
 }
 
 static void
@@ -256,7 +262,7 @@ ps_screen_bar_class_init (PsScreenBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PsScreenBar, set_section);
   gtk_widget_class_bind_template_child (widget_class, PsScreenBar, rules_section);
   gtk_widget_class_bind_template_child (widget_class, PsScreenBar, layers_section);
-  gtk_widget_class_bind_template_callback (widget_class, on_height_changed);
+  gtk_widget_class_bind_template_callback (widget_class, apply_ratio_and_height);
 }
 
 static void
@@ -264,6 +270,7 @@ ps_screen_bar_init (PsScreenBar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
+  self->ratio = PS_DEFAULT_SCREEN;
   ps_entry_on_done (self->size_entry, G_CALLBACK (on_size_typed), self);
   add_ratios (self);
   add_rules_and_layers (self);

@@ -38,7 +38,7 @@ read_own (GError **error)
   PsCatalogue *own = ps_catalogue_load_user (&cause);
 
   if (own == NULL)
-    ps_fail (error, PS_ERROR_INVALID, "%s\n%s", cause->message,
+    ps_fail (error, PS_ERROR_INVALID, "%s. %s", cause->message,
              _ ("The file is kept as it is. Mend it or move it away to save screens again."));
 
   return own;
@@ -115,29 +115,38 @@ is_reserved (const PsScreenStore *store, const char *name)
   return ps_screen_is_literal (name) || ps_catalogue_has_name (store->presets, name);
 }
 
-/* The user's catalogue, with room made for @name. */
+/* The user's catalogue, with room made for @name. A screen never replaces a set, nor a set a
+ * screen. */
 static PsCatalogue *
-open_for (const PsScreenStore *store, const char *name, GError **error)
+open_for (const PsScreenStore *store, const char *name, gboolean is_set, GError **error)
 {
-  PsCatalogue *own = NULL;
+  g_autoptr (PsCatalogue) own = read_own (error);
+
+  if (own == NULL)
+    return NULL;
 
   if (*name == '\0')
-    ps_fail (error, PS_ERROR_INVALID, _ ("Give it a name."));
-  else if (is_reserved (store, name))
-    ps_fail (error, PS_ERROR_INVALID,
-             _ ("“%s” already stands for a preset or a size. Choose another name."), name);
-  else
-    own = read_own (error);
+    {
+      ps_fail (error, PS_ERROR_INVALID, _ ("Give it a name."));
+      return NULL;
+    }
+  if (is_reserved (store, name)
+      || (is_set ? ps_catalogue_find_screen (own, name) != NULL
+                 : ps_catalogue_find_set (own, name) != NULL))
+    {
+      ps_fail (error, PS_ERROR_INVALID,
+               _ ("“%s” already stands for something else. Choose another name."), name);
+      return NULL;
+    }
 
-  if (own != NULL)
-    ps_catalogue_remove (own, name);
-  return own;
+  ps_catalogue_remove (own, name);
+  return g_steal_pointer (&own);
 }
 
 gboolean
 ps_screen_store_add_screen (PsScreenStore *store, const char *name, PsSize size, GError **error)
 {
-  g_autoptr (PsCatalogue) own = open_for (store, name, error);
+  g_autoptr (PsCatalogue) own = open_for (store, name, FALSE, error);
 
   if (own == NULL)
     return FALSE;
@@ -152,7 +161,7 @@ ps_screen_store_add_set (PsScreenStore *store,
                          const GArray *screens,
                          GError **error)
 {
-  g_autoptr (PsCatalogue) own = open_for (store, name, error);
+  g_autoptr (PsCatalogue) own = open_for (store, name, TRUE, error);
 
   if (own == NULL)
     return FALSE;

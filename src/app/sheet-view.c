@@ -2,6 +2,7 @@
 
 #include "app/sheet-view.h"
 
+#include "app/phrases.h"
 #include "app/scroll-input.h"
 #include "render/sheet.h"
 
@@ -85,6 +86,29 @@ on_key (PsSheetView *self, guint key)
   return GDK_EVENT_STOP;
 }
 
+/* The whole caption, which a small cell has no room for. */
+static gboolean
+ps_sheet_view_query_tooltip (GtkWidget *widget,
+                             int x,
+                             int y,
+                             gboolean by_keyboard,
+                             GtkTooltip *tooltip)
+{
+  const PsSheetView *self = PS_SHEET_VIEW (widget);
+  const PsState *state = ps_pane_get_state (widget);
+  g_autofree char *text = NULL;
+  PsLayout layout;
+
+  if (self->current >= state->set->len)
+    return FALSE;
+
+  layout = ps_inspection_get_layout (&state->inspection,
+                                     ps_screens_get (state->set, self->current)->size);
+  text = ps_describe_outcome (&state->inspection, &layout);
+  gtk_tooltip_set_text (tooltip, text);
+  return TRUE;
+}
+
 /* Tab visits each cell, since the arrow keys scroll. */
 static gboolean
 ps_sheet_view_focus (GtkWidget *widget, GtkDirectionType direction)
@@ -105,6 +129,7 @@ static void
 ps_sheet_view_class_init (PsSheetViewClass *klass)
 {
   GTK_WIDGET_CLASS (klass)->focus = ps_sheet_view_focus;
+  GTK_WIDGET_CLASS (klass)->query_tooltip = ps_sheet_view_query_tooltip;
   PS_RASTER_CLASS (klass)->draw = ps_sheet_view_draw;
 }
 
@@ -116,6 +141,7 @@ ps_sheet_view_init (PsSheetView *self)
   GtkGesture *click = gtk_gesture_click_new ();
 
   self->current = G_MAXUINT;
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
 
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);

@@ -3,8 +3,7 @@
 #include "app/status-bar.h"
 
 #include "app/controls.h"
-#include "model/describe.h"
-#include "model/words.h"
+#include "app/phrases.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -52,9 +51,6 @@ time_news (PsStatusBar *self, const char *news)
 static char *
 summarise (const PsState *state)
 {
-  g_autofree char *placement = NULL;
-  g_autofree char *losses = NULL;
-
   if (state->artwork == NULL)
     return g_strdup (" ");
   if (g_settings_get_boolean (state->settings, "side-by-side"))
@@ -62,9 +58,7 @@ summarise (const PsState *state)
   if (state->is_marking)
     return g_strdup (_ ("Drag on the panel to mark a region. Escape stops marking."));
 
-  placement = ps_describe_placement (&state->layout);
-  losses = ps_describe_losses (&state->inspection, &state->layout);
-  return g_strdup_printf ("%s · %s · %s", ps_size_word (state->screen).text, placement, losses);
+  return ps_describe_outcome (&state->inspection, &state->layout);
 }
 
 static char *

@@ -188,6 +188,7 @@ ps_window_update_view_actions (PsWindow *self)
   const PsState *state = ps_window_get_state (self);
   const PsRules *rules = state->inspection.conditions.rules;
   const PsLayers layers = ps_settings_get_layers (state->settings);
+  const gboolean has_canvas = !g_settings_get_boolean (state->settings, "side-by-side");
   PsPoint scroll;
 
   ps_window_set_action_state (self, "screen",
@@ -197,6 +198,9 @@ ps_window_update_view_actions (PsWindow *self)
                                                                             : ""));
   ps_window_set_action_state (self, "rules",
                               g_variant_new_string (rules != NULL ? rules->id : "auto"));
+  ps_window_enable_action (self, "zoom-by", has_canvas);
+  ps_window_enable_action (self, "zoom-actual", has_canvas);
+  ps_window_enable_action (self, "zoom-fit", has_canvas);
   ps_window_enable_action (self, "reveal", find_revealing_scroll (state, &scroll));
 
   for (PsLayer layer = 0; layer < PS_N_LAYERS; layer++)

@@ -16,6 +16,7 @@
 #define LABEL_ROOM 24
 #define ROOMY_WIDTH 440
 #define SMALLEST_CAPTIONED 110
+#define SMALLEST_NAMED 56
 
 /* The shape that a picture has on the whole, between portrait panels and wide screens. */
 #define TYPICAL_ASPECT 1.25
@@ -121,6 +122,14 @@ draw_cell (const PsScene *scene, const PsScreen *screen, PsRect cell, cairo_t *c
       if (ps_paint_get_clip (cr).bottom < area.bottom + CAPTION)
         draw_caption (scene, &layout, area, cr);
       area.bottom += CAPTION;
+    }
+  else if (MIN (ps_rect_width (cell), ps_rect_height (cell)) >= SMALLEST_NAMED)
+    {
+      area = ps_rect_grow (cell, -PADDING / 2.0);
+      ps_paint_set_colour (cr, scene->palette->text, 1);
+      ps_text_draw (cr, ps_size_word (layout.screen).text, PS_FONT_SMALL, ps_rect_width (area),
+                    (PsPoint){ area.left, area.bottom - 2 }, (PsPoint){ 0, 0 });
+      area.bottom += LINE;
     }
 
   ps_scene_draw (scene, &layout,

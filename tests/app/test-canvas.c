@@ -180,6 +180,9 @@ test_side_by_side (void)
   PsDriver *driver = ps_driver_start ("-s 1024x768 -s 1280x1024 -s 1200x1600 -s 2560x1080");
   GtkWidget *sheet = ps_driver_find_type (driver->window, PS_TYPE_SHEET_VIEW);
 
+  ps_driver_press ("ctrl+plus");
+  ps_assert_near (g_settings_get_double (driver->settings, "zoom"), 0);
+
   ps_driver_press ("End");
   ps_assert_near (
       ps_inspection_get_layout (&driver->state->inspection, (PsSize){ 1024, 768 }).scroll.y, 256);

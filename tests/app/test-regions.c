@@ -110,6 +110,27 @@ test_mark_in_frame (void)
 }
 
 static void
+test_name_typed_and_left (void)
+{
+  PsDriver *driver = ps_driver_start ("");
+
+  ps_driver_press ("ctrl+n ctrl+n");
+  ps_driver_type ("second");
+  ps_driver_click (ps_driver_find_type (driver->window, GTK_TYPE_LIST_VIEW), "Region 1");
+  g_assert_cmpstr (get_shape (driver, 1)->item.name, ==, "second");
+  g_assert_true (driver->state->selected == &get_shape (driver, 0)->item);
+
+  ps_driver_press ("F2");
+  ps_driver_type ("first");
+  ps_driver_press ("F9");
+  g_assert_cmpstr (get_shape (driver, 0)->item.name, ==, "first");
+
+  ps_driver_press ("ctrl+q");
+  ps_driver_click (ps_driver_wait_for (PS_TYPE_PROMPT), "Discard");
+  ps_driver_finish (driver);
+}
+
+static void
 answer (const char *label)
 {
   ps_driver_click (ps_driver_wait_for (PS_TYPE_PROMPT), label);
@@ -190,6 +211,7 @@ main (int argc, char **argv)
 
   ps_test_add ("/chooser/draw-undo-redo-save-reopen", test_draw_undo_redo_save_reopen);
   ps_test_add ("/regions/move-resize-delete", test_move_resize_delete);
+  ps_test_add ("/regions/name-typed-and-left", test_name_typed_and_left);
   ps_test_add ("/regions/mark-in-frame", test_mark_in_frame);
   ps_test_add ("/chooser/unsaved-work", test_unsaved_work);
   ps_test_add ("/chooser/first-save-on-close", test_first_save_on_close);

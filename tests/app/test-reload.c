@@ -72,7 +72,7 @@ test_half_written (void)
   PsDriver *driver = start_on_aircraft ();
 
   cut_in_half (BITMAP);
-  ps_wait_until (ps_driver_find (driver->window, "*Panel.png: *truncated*last good picture*")
+  ps_wait_until (ps_driver_find (driver->window, "*last good picture*Panel.png: *truncated*")
                  != NULL);
   g_assert_cmphex (get_colour (driver), ==, RED);
 
@@ -81,7 +81,7 @@ test_half_written (void)
   g_assert_null (ps_driver_find (driver->window, "*last good picture*"));
 
   cut_in_half (ART);
-  ps_wait_until (ps_driver_find (driver->window, "*dial.png*last good picture*") != NULL);
+  ps_wait_until (ps_driver_find (driver->window, "*last good picture*dial.png*") != NULL);
   g_assert_nonnull (ps_panel_get_instrument (driver->state->inspection.panel, 0)->art);
   ps_driver_quit (driver);
 }
@@ -94,6 +94,9 @@ test_overlay (void)
   ps_test_write_overlay ("o.json", "{'box': [0, 0, 1, 1]}");
   driver = ps_driver_start ("--overlay o.json");
 
+  ps_session_select (ps_window_get_session (driver->window),
+                     ps_inspection_get_item (&driver->state->inspection, 18));
+
   cut_in_half ("o.json");
   ps_wait_until (ps_driver_find (driver->window, "o.json: *truncated*") != NULL);
   g_assert_cmpuint (driver->state->inspection.overlay->shapes->len, ==, 1);
@@ -101,6 +104,8 @@ test_overlay (void)
   ps_test_write_overlay ("o.json", "{'box': [0, 0, 1, 1]}, {'box': [2, 2, 3, 3]}");
   ps_wait_until (driver->state->inspection.overlay->shapes->len == 2);
   g_assert_null (ps_driver_find (driver->window, "o.json: *"));
+  g_assert_true (ps_state_get_selected_node (driver->state)
+                 == driver->state->inspection.overlay->shapes->pdata[0]);
   ps_driver_quit (driver);
 }
 

@@ -52,8 +52,10 @@ test_saved_set (void)
   ps_assert_near (ps_test_json_number (by_name, "/screens/1/height"), 1600);
   g_assert_true (json_object_equal (by_name, by_file));
 
-  /* Importing a name that is taken loses neither set. */
+  /* A name that is taken loses no set, whether it is typed or imported. */
   dialog = open_dialog (driver);
+  ps_driver_type ("rig\n");
+  g_assert_nonnull (ps_driver_find (dialog, "*already stands for*"));
   ps_driver_click (dialog, "Import…");
   ps_driver_choose ("rig.json");
   g_assert_nonnull (ps_driver_find (dialog, "Rig (2)"));

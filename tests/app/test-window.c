@@ -123,6 +123,26 @@ test_choosing_screens (void)
 }
 
 static void
+test_ratio_and_height (void)
+{
+  PsDriver *driver = ps_driver_start ("-s 1920x1080");
+  GtkMenuButton *button = ps_driver_find (driver->window, "Aspect Ratio and Height");
+  GtkSpinButton *height;
+
+  gtk_menu_button_popup (button);
+  ps_driver_click (button, "21:9");
+  ps_assert_size (driver->state->screen, 2520, 1080);
+
+  height = ps_driver_find_type (button, GTK_TYPE_SPIN_BUTTON);
+  gtk_spin_button_set_value (height, 2);
+  gtk_spin_button_set_value (height, 1440);
+  ps_assert_size (driver->state->screen, 3360, 1440);
+
+  gtk_menu_button_popdown (button);
+  ps_driver_quit (driver);
+}
+
+static void
 test_copying (void)
 {
   PsDriver *driver = ps_driver_start ("-s 1920x1080");
@@ -277,6 +297,7 @@ main (int argc, char **argv)
   ps_test_add ("/chooser/sheet-equals-command", test_sheet_equals_command);
   ps_test_add ("/window/scrolling", test_scrolling);
   ps_test_add ("/window/choosing-screens", test_choosing_screens);
+  ps_test_add ("/window/ratio-and-height", test_ratio_and_height);
   ps_test_add ("/window/copying", test_copying);
   ps_test_add ("/window/bad-file-keeps-panel", test_bad_file_keeps_panel);
   ps_test_add ("/window/choosing-aircraft", test_choosing_aircraft);
