@@ -64,29 +64,45 @@ find_topmost (void)
 }
 
 static void
-on_painted (GdkFrameClock *clock, gboolean *is_painted)
+on_phase (GdkFrameClock *clock, gboolean *is_reached)
 {
-  *is_painted = TRUE;
+  *is_reached = TRUE;
 }
 
-/* Takes in every event that the server has, then lets the topmost window lay itself out. */
 static void
-settle (void)
+pass_phase (GtkWindow *window, GdkFrameClockPhase phase, const char *signal)
 {
-  g_autoptr (GtkWindow) window = NULL;
   g_autoptr (GdkFrameClock) clock = NULL;
-  gboolean is_painted = FALSE;
+  gboolean is_reached = FALSE;
 
-  gdk_display_sync (gdk_display_get_default ());
-  ps_wait_until (!g_main_context_pending (NULL));
-  if (!g_set_object (&window, find_topmost ()))
+  if (!gtk_widget_get_mapped (GTK_WIDGET (window)))
     return;
 
   clock = g_object_ref (gtk_widget_get_frame_clock (GTK_WIDGET (window)));
-  g_signal_connect (clock, "after-paint", G_CALLBACK (on_painted), &is_painted);
-  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
-  ps_wait_until (is_painted || !gtk_widget_get_mapped (GTK_WIDGET (window)));
-  g_signal_handlers_disconnect_by_data (clock, &is_painted);
+  g_signal_connect (clock, signal, G_CALLBACK (on_phase), &is_reached);
+  gdk_frame_clock_request_phase (clock, phase);
+  ps_wait_until (is_reached || !gtk_widget_get_mapped (GTK_WIDGET (window)));
+  g_signal_handlers_disconnect_by_data (clock, &is_reached);
+}
+
+/* Takes in every event that the server has, and lets the topmost window lay itself out. GDK holds
+ * events back during a frame, and the last motion until the next, so that takes two. */
+static void
+settle (void)
+{
+  gdk_display_sync (gdk_display_get_default ());
+
+  for (int frame = 0; frame < 2; frame++)
+    {
+      g_autoptr (GtkWindow) window = NULL;
+
+      ps_wait_until (!g_main_context_pending (NULL));
+      if (!g_set_object (&window, find_topmost ()))
+        return;
+
+      pass_phase (window, GDK_FRAME_CLOCK_PHASE_FLUSH_EVENTS, "flush-events");
+      pass_phase (window, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT, "after-paint");
+    }
 }
 
 static void
