@@ -6,11 +6,14 @@
 #include "app/scroll-input.h"
 #include "render/sheet.h"
 
+#include <math.h>
+
 struct _PsSheetView
 {
   PsRaster parent_instance;
 
   guint current; /* the cell under the pointer, or chosen with Tab */
+  PsPoint pointer;
 };
 
 G_DEFINE_FINAL_TYPE (PsSheetView, ps_sheet_view, PS_TYPE_RASTER)
@@ -58,21 +61,30 @@ open_current (PsSheetView *self)
 }
 
 static void
-on_motion (PsSheetView *self, double x, double y)
+point_at (PsSheetView *self, double x, double y)
 {
   const PsSheet sheet = get_sheet (self);
   guint index;
   const gboolean is_on_cell = ps_sheet_pick (&sheet, (PsPoint){ x, y }, &index);
 
+  self->pointer = (PsPoint){ x, y };
   set_current (self, is_on_cell ? index : G_MAXUINT);
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self), is_on_cell ? "pointer" : NULL);
+}
+
+/* GTK repeats the last motion after a redraw, and that must not undo what Tab chose. */
+static void
+on_motion (PsSheetView *self, double x, double y)
+{
+  if (hypot (x - self->pointer.x, y - self->pointer.y) > PS_EPSILON)
+    point_at (self, x, y);
 }
 
 static void
 on_click (PsSheetView *self, int n_presses, double x, double y)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  on_motion (self, x, y);
+  point_at (self, x, y);
   open_current (self);
 }
 
