@@ -66,10 +66,7 @@ static void
 show_contents (PsInstrumentsPage *self, const PsInspection *inspection)
 {
   const PsPanel *panel = inspection->panel;
-  guint n_unknown = 0;
-
-  for (guint i = 0; i < panel->instruments->len; i++)
-    n_unknown += !ps_panel_get_instrument (panel, i)->item.has_box;
+  const guint n_unknown = ps_panel_count_unsized (panel);
 
   gtk_widget_set_visible (self->list_box, panel->instruments->len > 0);
   gtk_widget_set_visible (self->empty_box, panel->instruments->len == 0);

@@ -169,21 +169,16 @@ ps_encoder_finish (PsEncoder *encoder, GError **error)
 GBytes *
 ps_picture_encode (const PsPicture *picture,
                    PsPictureFormat format,
-                   PsEncodeStep step,
-                   gpointer data,
+
                    GCancellable *cancellable,
                    GError **error)
 {
   g_autoptr (PsEncoder) encoder = ps_encoder_new (picture, format);
 
   for (int part = 0; part < ps_encoder_count_parts (encoder); part++)
-    {
-      if (g_cancellable_set_error_if_cancelled (cancellable, error)
-          || !ps_encoder_do_part (encoder, part, error))
-        return NULL;
-      if (step != NULL)
-        step (ps_encoder_count_pixels (encoder, part), data);
-    }
+    if (g_cancellable_set_error_if_cancelled (cancellable, error)
+        || !ps_encoder_do_part (encoder, part, error))
+      return NULL;
 
   return ps_encoder_finish (encoder, error);
 }

@@ -32,14 +32,10 @@ gboolean ps_encoder_do_part (PsEncoder *encoder, int part, GError **error);
 /* Once every part is done. */
 GBytes *ps_encoder_finish (PsEncoder *encoder, GError **error);
 
-/* Told of each part as it is done, in pixels. */
-typedef void (*PsEncodeStep) (gint64 n_pixels, gpointer data);
-
 /* All the parts, in this thread. */
 GBytes *ps_picture_encode (const PsPicture *picture,
                            PsPictureFormat format,
-                           PsEncodeStep step,
-                           gpointer data,
+
                            GCancellable *cancellable,
                            GError **error);
 

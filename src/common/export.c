@@ -277,7 +277,7 @@ ps_export_to_png (const PsExport *export, GCancellable *cancellable, GError **er
       ps_picture_plan (&scene, export->screens, export->shape == PS_EXPORT_SHEET);
 
   return ps_picture_check_size (&picture, error)
-             ? ps_picture_encode (&picture, PS_PICTURE_PNG, NULL, NULL, cancellable, error)
+             ? ps_picture_encode (&picture, PS_PICTURE_PNG, cancellable, error)
              : NULL;
 }
 

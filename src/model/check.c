@@ -99,10 +99,7 @@ find_best_scroll (PsCheck *check)
 static void
 warn_of_unknown_sizes (GPtrArray *warnings, const PsPanel *panel)
 {
-  guint n_unknown = 0;
-
-  for (guint i = 0; i < panel->instruments->len; i++)
-    n_unknown += !ps_panel_get_instrument (panel, i)->item.has_box;
+  const guint n_unknown = ps_panel_count_unsized (panel);
 
   if (n_unknown > 0)
     ps_warnings_add (

@@ -111,3 +111,14 @@ ps_panel_add_instrument (PsPanel *panel, const char *type, const char *name, con
   g_array_append_val (panel->instruments, instrument);
   return ps_panel_get_instrument (panel, panel->instruments->len - 1);
 }
+
+guint
+ps_panel_count_unsized (const PsPanel *panel)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < panel->instruments->len; i++)
+    count += !ps_panel_get_instrument (panel, i)->item.has_box;
+
+  return count;
+}

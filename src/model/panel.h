@@ -54,6 +54,9 @@ const PsGroup *ps_panel_add_group (PsPanel *panel, const char *name, const PsGro
 PsInstrument *
 ps_panel_add_instrument (PsPanel *panel, const char *type, const char *name, const PsGroup *group);
 
+/* The instruments of which only the centre is known. */
+guint ps_panel_count_unsized (const PsPanel *panel);
+
 static inline PsInstrument *
 ps_panel_get_instrument (const PsPanel *panel, guint index)
 {
